@@ -41,12 +41,27 @@ pub(crate) fn plain(character: char) -> char {
 }
 
 /// The length in bytes of the name that starts the text.
+#[inline]
 pub(crate) fn name_len(text: &str) -> usize {
-    let ascii = text.bytes().take_while(|b| b.is_ascii_alphanumeric() || *b == b'_').count();
+    static IN_NAME: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0_u8);
+        while byte.is_ascii() {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+            byte += 1;
+        }
+        table
+    };
+    let ascii = text.bytes().position(|byte| !IN_NAME[usize::from(byte)]).unwrap_or(text.len());
     match text.as_bytes().get(ascii) {
-        Some(b'\'' | 0x80..) => text.len() - text[ascii..].trim_start_matches(is_name_char).len(),
+        Some(b'\'' | 0x80..) => text.len() - skip(&text[ascii..], is_name_char).len(),
         _ => ascii,
     }
+}
+
+/// The slow path of the scanners, kept out of their callers.
+#[inline(never)]
+fn skip(text: &str, class: impl Fn(char) -> bool) -> &str {
+    text.trim_start_matches(class)
 }
 
 pub(crate) fn digits_len(text: &str) -> usize {
@@ -54,11 +69,12 @@ pub(crate) fn digits_len(text: &str) -> usize {
 }
 
 /// The text after its leading white space, within the line.
+#[inline]
 pub(crate) fn after_space(text: &str) -> &str {
     match text.as_bytes() {
         [b'!'..=b'~' | b'\n', ..] => text,
         [b' ', b'!'..=b'~', ..] => &text[1..],
-        _ => text.trim_start_matches(is_space),
+        _ => skip(text, is_space),
     }
 }
 

@@ -61,7 +61,10 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Encoding), DecodeError> {
             }
         },
     };
-    let controls = text.bytes().filter(|byte| matches!(byte, 0..=8 | 14..=31)).count();
+    // Counted in bytes, a block takes a few vector instructions.
+    let in_block =
+        |block: &[u8]| block.iter().map(|it| u8::from(matches!(it, 0..=8 | 14..=31))).sum::<u8>();
+    let controls: usize = text.as_bytes().chunks(128).map(|it| usize::from(in_block(it))).sum();
     if text.contains('\0') || controls > 1 + text.len() / 50 {
         return Err(DecodeError::Binary);
     }

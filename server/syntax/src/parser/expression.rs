@@ -96,7 +96,7 @@ impl Parser<'_> {
         if let Some(number) = self.number()? {
             return Ok(self.finish(number, start));
         }
-        let word = self.word();
+        let word = self.word;
         if word.is_empty() {
             return Err(self.expected(msg!("a-value")));
         }
@@ -120,7 +120,7 @@ impl Parser<'_> {
     }
 
     fn unknown_function(&self) -> Box<Diagnostic> {
-        let (word, range) = (self.word(), self.ahead(self.word().len()));
+        let (word, range) = (self.word, self.ahead(self.word.len()));
         let error =
             Diagnostic::error("unknown-function", range, msg!("unknown-function", name = word));
         let product = TextEdit::insert(range.end(), "*");
@@ -129,7 +129,7 @@ impl Parser<'_> {
     }
 
     fn call(&mut self, function: Function) -> Parsed<ExprId> {
-        let start = self.bump(TokenKind::Function, self.word().len()).start();
+        let start = self.bump(TokenKind::Function, self.word.len()).start();
         let parameters = function.parameters();
         let list = self.list(Some(parameters))?;
         if !parameters.count().contains(&list.count) {

@@ -29,6 +29,8 @@ struct Parser<'a> {
     text: &'a str,
     /// The text not yet read. Between tokens, it starts past any white space.
     rest: &'a str,
+    /// The name that `rest` starts with. Most are looked at several times before they are taken.
+    word: &'a str,
     tree: Tree,
     statement: StatementData,
     /// The end of the last token that is not a comment.
@@ -45,6 +47,7 @@ impl Tree {
         let mut parser = Parser {
             text: &text,
             rest: &text,
+            word: "",
             tree: Tree::default(),
             statement: StatementData::default(),
             token_end: 0.into(),
@@ -71,13 +74,13 @@ impl<'a> Parser<'a> {
         self.tree.subjects.reserve(size / 16);
         self.tree.items.reserve(size / 16);
         self.tree.exprs.reserve(size / 12);
+        self.move_to(after_space(self.rest));
         while !self.rest.is_empty() {
-            self.rest = after_space(self.rest);
             if !self.at_end() {
                 self.statement_or_error();
             }
             self.comment();
-            self.rest = &self.rest[line_end_len(self.rest)..];
+            self.move_to(after_space(&self.rest[line_end_len(self.rest)..]));
         }
     }
 
@@ -136,6 +139,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The next character, with typographic ones read as ASCII; a line end at the end of the text.
+    #[inline]
     fn peek(&self) -> char {
         match self.rest.as_bytes().first() {
             Some(byte @ ..0x80) => char::from(*byte),
@@ -147,14 +151,14 @@ impl<'a> Parser<'a> {
         matches!(self.peek(), '\n' | '\r' | '#')
     }
 
-    /// The name that comes next; empty if none does.
-    fn word(&self) -> &'a str {
-        &self.rest[..name_len(self.rest)]
+    #[inline]
+    fn move_to(&mut self, rest: &'a str) {
+        (self.rest, self.word) = (rest, &rest[..name_len(rest)]);
     }
 
     /// The length of the next word, or else character.
     fn next_len(&self) -> usize {
-        name_len(self.rest).max(self.rest.chars().next().map_or(0, char::len_utf8))
+        self.word.len().max(self.rest.chars().next().map_or(0, char::len_utf8))
     }
 
     /// Whether the next token stands right after the last one.
@@ -172,11 +176,12 @@ impl<'a> Parser<'a> {
         }
         self.tree.tokens.push(Token { kind, range });
         self.token_end = range.end();
-        self.rest = after_space(&self.rest[len..]);
+        self.move_to(after_space(&self.rest[len..]));
         while self.open_parentheses > 0 && self.at_end() && self.continue_line() {}
         range
     }
 
+    #[inline]
     fn eat(&mut self, character: char, kind: TokenKind) -> Option<TextRange> {
         (self.peek() == character).then(|| self.bump(kind, self.next_len()))
     }
@@ -185,7 +190,7 @@ impl<'a> Parser<'a> {
         if self.peek() == '#' {
             let len = line_len(self.rest);
             self.tree.tokens.push(Token { kind: TokenKind::Comment, range: self.ahead(len) });
-            self.rest = &self.rest[len..];
+            self.move_to(&self.rest[len..]);
         }
     }
 
@@ -200,7 +205,7 @@ impl<'a> Parser<'a> {
         let continues = content.len() < line.len() && !is_statement;
         if continues {
             self.comment();
-            self.rest = content;
+            self.move_to(content);
         }
         continues
     }

@@ -20,7 +20,8 @@ impl Parser<'_> {
         if unit.is_none() && is_whole && after.starts_with(|c| is_name_char(c) && !is_grouping(c)) {
             return Ok(None);
         }
-        let value = value(literal);
+        // Whole numbers are the commonest, and much quicker to read as such.
+        let value = literal.parse::<u32>().map_or_else(|_| value(literal), f64::from);
         let range = self.bump(TokenKind::Number, len);
         let is_zero = || !literal.split(['e', 'E']).take(1).any(|s| s.contains(is_nonzero_digit));
         if !value.is_normal() && !is_zero() {

@@ -71,7 +71,7 @@ impl Parser<'_> {
         if is_number && let Some(slip) = separators(self.text, last.range) {
             return Some(slip);
         }
-        let (word, next) = (self.word(), self.ahead(self.next_len()));
+        let (word, next) = (self.word, self.ahead(self.next_len()));
         if let Some(power) = SUPERSCRIPTS.iter().position(|digit| *digit == self.peek()) {
             let power = format!("^{power}");
             let error = Diagnostic::error("syntax", next, msg!("superscript"));
@@ -131,7 +131,7 @@ impl Parser<'_> {
 
     /// `(a + b) kN` or `F kN`.
     fn unit_without_number(&self, last: TextRange) -> Option<Diagnostic> {
-        let word = self.word();
+        let word = self.word;
         let value = self.tree.exprs.last().filter(|value| value.range.end() == last.end())?;
         if self.is_adjacent() || Unit::from_text(word).is_none() {
             return None;

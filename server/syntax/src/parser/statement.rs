@@ -13,7 +13,7 @@ use crate::{
 
 impl Parser<'_> {
     pub(super) fn statement(&mut self) -> Parsed<()> {
-        let word = self.word();
+        let word = self.word;
         let keyword = Keyword::from_text(word);
         let Some(keyword) = keyword.filter(|_| !self.word_is_key()) else {
             return Err(self.unknown_statement());
@@ -42,7 +42,7 @@ impl Parser<'_> {
 
     /// Also guesses what the statement is, so that the name it defines stays known.
     fn unknown_statement(&mut self) -> Box<Diagnostic> {
-        let (word, range) = (self.word(), self.ahead(self.next_len()));
+        let (word, range) = (self.word, self.ahead(self.next_len()));
         if word.is_empty() {
             return self.expected(msg!("a-statement"));
         }
@@ -83,7 +83,7 @@ impl Parser<'_> {
     }
 
     fn defined_name(&mut self) -> Parsed<()> {
-        let (start, word) = (self.tree.tokens.len(), self.word());
+        let (start, word) = (self.tree.tokens.len(), self.word);
         if word.is_empty() {
             return Err(self.expected(msg!("a-name")));
         }
@@ -139,12 +139,12 @@ impl Parser<'_> {
     }
 
     fn word_is_key(&self) -> bool {
-        after_space(&self.rest[self.word().len()..]).starts_with('=')
+        after_space(&self.rest[self.word.len()..]).starts_with('=')
     }
 
     /// A word spelled like a flag is that flag, unless it is the first subject or starts a path.
     fn at_subject(&self, keyword: Keyword) -> bool {
-        let word = self.word();
+        let word = self.word;
         let next = after_space(&self.rest[word.len()..]).chars().next().map(plain);
         match next {
             _ if word.is_empty() => false,
@@ -175,7 +175,7 @@ impl Parser<'_> {
     pub(super) fn path(&mut self, wanted: impl Fn() -> Message) -> Parsed<Run> {
         let start = self.tree.tokens.len();
         loop {
-            let (index, word) = (self.tree.tokens.len(), self.word());
+            let (index, word) = (self.tree.tokens.len(), self.word);
             if word.is_empty() {
                 return Err(self.expected(if index == start { wanted() } else { msg!("a-node") }));
             }
@@ -196,7 +196,7 @@ impl Parser<'_> {
         let first = self.tree.items.len();
         self.in_options = true;
         while !self.at_end() {
-            let word = self.word();
+            let word = self.word;
             let Some(key) = keyword.key(word) else { return Err(self.unknown_item(keyword)) };
             let key_range = self.bump(TokenKind::Key(key), word.len());
             if let Some(earlier) = self.tree.items[first..].iter().find(|item| item.key == key) {
@@ -215,7 +215,7 @@ impl Parser<'_> {
             return Err(self.equals_expected());
         }
         let start = self.offset();
-        if key.value() != ValueKind::Flag && !self.word().is_empty() && self.word_is_key() {
+        if key.value() != ValueKind::Flag && !self.word.is_empty() && self.word_is_key() {
             let message = msg!("missing-value", key = key.text());
             return Err(Diagnostic::error("syntax", key_range, message).into());
         }
@@ -250,7 +250,7 @@ impl Parser<'_> {
         if let Some(slip) = self.split_section_name() {
             return slip.into();
         }
-        let word = self.word();
+        let word = self.word;
         let is_key = !word.is_empty() && self.word_is_key();
         let keys = keyword.keys().filter(|key| !is_key || key.is_assigned()).map(Key::text);
         let is_near = Suggestion::find(word, keys.clone()).is_some();
