@@ -19,10 +19,8 @@ pub struct Position {
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str) -> Self {
         let bytes = text.as_bytes();
-        let ends = (0..bytes.len()).filter(|index| match bytes[*index] {
-            b'\r' => bytes.get(index + 1) != Some(&b'\n'),
-            byte => byte == b'\n',
-        });
+        let ends = memchr::memchr2_iter(b'\r', b'\n', bytes)
+            .filter(|at| !bytes[*at..].starts_with(b"\r\n"));
         Self { text, starts: [0].into_iter().chain(ends.map(|end| end + 1)).collect() }
     }
 

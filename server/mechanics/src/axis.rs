@@ -75,6 +75,7 @@ pub struct Axis<'a> {
 }
 
 impl<'a> Axis<'a> {
+    #[inline]
     pub(crate) fn new(ends: [Vec2; 2], curve: Option<&'a Curve>) -> Self {
         let length =
             curve.map_or_else(|| (ends[1] - ends[0]).norm(), |curve| curve.tangent[0].end());

@@ -2,11 +2,11 @@
 
 use std::sync::{Arc, OnceLock};
 
-use epure_numerics::{Factor, Pattern};
+use epure_numerics::{Factor, Matrix, Pattern};
 
 use crate::rod::{Loading, Regime};
 use crate::system::{Fit, Mesh, Stiffness, System, segment_counts};
-use crate::{Action, Cancel, Error, Joints, State, Structure};
+use crate::{Action, Cancel, Error, Joints, Memory, State, Structure};
 
 /// Solves one structure, which must be kinematically stable. Cheap to clone; clones share their work.
 #[derive(Clone)]
@@ -14,16 +14,22 @@ pub struct Solver(Arc<Inner>);
 
 struct Inner {
     structure: Arc<Structure>,
-    joints: Arc<Joints>,
+    joints: OnceLock<Arc<Joints>>,
     cancel: Cancel,
-    at_rest: OnceLock<Result<System, Error>>,
+    memory: Memory,
+    at_rest: OnceLock<Result<Arc<System>, Error>>,
 }
 
 impl Solver {
     /// Does no numerical work yet.
     pub fn new(structure: Arc<Structure>, cancel: Cancel) -> Self {
-        let joints = Arc::new(Joints::new(&structure));
-        Self(Arc::new(Inner { structure, joints, cancel, at_rest: OnceLock::new() }))
+        Self::with_memory(structure, cancel, Memory::default())
+    }
+
+    /// For one of a series of structures that differ little.
+    pub fn with_memory(structure: Arc<Structure>, cancel: Cancel, memory: Memory) -> Self {
+        let (joints, at_rest) = Default::default();
+        Self(Arc::new(Inner { structure, joints, cancel, memory, at_rest }))
     }
 
     pub fn structure(&self) -> &Arc<Structure> {
@@ -51,33 +57,44 @@ impl Solver {
         self.0.cancel.check()
     }
 
-    fn at_rest(&self) -> Result<&System, Error> {
+    pub(crate) fn at_rest(&self) -> Result<&System, Error> {
         let system = self.0.at_rest.get_or_init(|| {
+            if let Some(system) = self.0.memory.system_of(&self.0.structure) {
+                return Ok(system);
+            }
             let stiffness = Stiffness::new(&self.mesh(&Regime::Rest)?, Regime::Rest);
             let factor = self.factor(&stiffness)?;
-            Ok(System::new(stiffness, factor))
+            let system = Arc::new(System::new(stiffness, factor));
+            self.0.memory.keep(&system);
+            Ok(system)
         });
-        system.as_ref().map_err(Error::clone)
+        system.as_deref().map_err(Error::clone)
     }
 
     pub(crate) fn mesh(&self, regime: &Regime) -> Result<Arc<Mesh>, Error> {
         self.check_cancelled()?;
         Mesh::new(
             &self.0.structure,
-            &self.0.joints,
+            self.0.joints.get_or_init(|| Arc::new(Joints::new(&self.0.structure))),
             regime,
             &segment_counts(&self.0.structure, regime)?,
         )
     }
 
-    pub(crate) fn factor(&self, stiffness: &Stiffness) -> Result<Factor, Error> {
+    /// `like` may save finding an order of elimination; by default, that of statics is tried.
+    pub(crate) fn matrix(
+        &self,
+        stiffness: &Stiffness,
+        like: Option<Pattern>,
+    ) -> Result<Matrix, Error> {
         let triplets = stiffness.triplets()?;
         self.check_cancelled()?;
-        let pattern =
-            Pattern::new(stiffness.mesh.size(), &triplets).map_err(|_| Error::Inaccurate)?;
-        let matrix = pattern.matrix(triplets.values());
-        // The factor can then reuse this memory.
-        drop(triplets);
+        let like = like.or_else(|| self.0.memory.pattern());
+        Matrix::new(stiffness.mesh.size(), triplets, like.as_ref()).map_err(|_| Error::TooEntangled)
+    }
+
+    pub(crate) fn factor(&self, stiffness: &Stiffness) -> Result<Factor, Error> {
+        let matrix = self.matrix(stiffness, None)?;
         self.check_cancelled()?;
         // A very soft spring can vanish in rounding; the corrections then restore it.
         let factor = matrix.factor().or_else(|_| matrix.with_raised_diagonal(1e-15).factor());

@@ -37,6 +37,7 @@ impl Structure {
         (0..self.members.len()).map(MemberId)
     }
 
+    #[inline]
     pub fn axis(&self, id: MemberId) -> Axis<'_> {
         let member = self.member(id);
         Axis::new(member.nodes.map(|node| self.nodes[node.0]), member.curve.as_deref())

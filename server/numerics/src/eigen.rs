@@ -30,6 +30,7 @@ impl Scatter {
     }
 }
 
+#[inline(always)]
 pub fn dot(left: &[f64], right: &[f64]) -> f64 {
     // Four running sums let the compiler use vector instructions.
     let ((left_blocks, left_rest), (right_blocks, right_rest)) =
@@ -44,6 +45,7 @@ pub fn dot(left: &[f64], right: &[f64]) -> f64 {
         + left_rest.iter().zip(right_rest).map(|(left, right)| left * right).sum::<f64>()
 }
 
+#[inline(always)]
 pub fn add_multiple(sum: &mut [f64], factor: f64, vector: &[f64]) {
     for (sum, value) in sum.iter_mut().zip(vector) {
         *sum += factor * value;

@@ -5,6 +5,7 @@
 mod eigen;
 mod elimination;
 mod fit;
+mod lists;
 mod piecewise;
 mod polynomial;
 mod rows;
@@ -13,6 +14,7 @@ mod sparse;
 pub use eigen::{RitzPair, Scatter, add_multiple, dot, lanczos, ritz_in_span};
 pub use elimination::Elimination;
 pub use fit::fit_together;
+pub use lists::Lists;
 pub use piecewise::{Extremes, Peak, Piece, Piecewise, Side};
 pub use polynomial::Polynomial;
 pub use rows::{Rows, Term};

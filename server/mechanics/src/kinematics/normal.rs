@@ -55,15 +55,10 @@ impl Jacobian {
 
 /// Adds the quadratic form `scale`·(terms · x)². The terms name distinct unknowns.
 pub(super) fn add_square(triplets: &mut Triplets, terms: &[(usize, f64)], scale: f64) {
-    for (index, (row, left)) in terms.iter().enumerate() {
-        for (column, right) in &terms[index..] {
-            triplets.add(*row, *column, scale * left * right);
-        }
-    }
-}
-
-pub(super) fn dot(left: &[f64], right: &[f64]) -> f64 {
-    left.iter().zip(right).map(|(a, b)| a * b).sum()
+    let triangle = terms.iter().enumerate().flat_map(|(index, (_, right))| {
+        terms[..=index].iter().map(move |(_, left)| scale * left * right)
+    });
+    triplets.add_block(terms.iter().map(|term| term.0), triangle);
 }
 
 /// The place and size of the entry that is largest in size.

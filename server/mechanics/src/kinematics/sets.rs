@@ -39,31 +39,7 @@ impl Sets {
     }
 }
 
-/// A list of values for each key, in the order they were given.
-pub(super) struct Lists {
-    starts: Vec<usize>,
-    values: Vec<usize>,
-}
-
-impl Lists {
-    pub(super) fn new(keys: usize, pairs: impl Iterator<Item = (usize, usize)> + Clone) -> Self {
-        let mut starts = vec![0; keys + 2];
-        pairs.clone().for_each(|(key, _)| starts[key + 2] += 1);
-        for index in 1..starts.len() {
-            starts[index] += starts[index - 1];
-        }
-        let mut values = vec![0; starts[keys + 1]];
-        pairs.for_each(|(key, value)| {
-            values[starts[key + 1]] = value;
-            starts[key + 1] += 1;
-        });
-        Self { starts, values }
-    }
-
-    pub(super) fn of(&self, key: usize) -> &[usize] {
-        &self.values[self.starts[key]..self.starts[key + 1]]
-    }
-}
+pub(super) type Lists = epure_numerics::Lists<usize>;
 
 /// In rising order, each once.
 pub(super) fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {

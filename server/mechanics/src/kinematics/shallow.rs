@@ -4,8 +4,10 @@
 //! a link that also turns a lot in the softest mode: that product is the relative change of the mode's
 //! stiffness per radian of error in the link's direction.
 
+use epure_numerics::dot;
+
 use super::fuzzy::weight;
-use super::normal::{Jacobian, dot, peak};
+use super::normal::{Jacobian, peak};
 use super::scheme::Scheme;
 use super::system::{Equation, Origin, System, angle_in};
 use crate::{Cancel, Error, MemberId, NodeId};

@@ -115,11 +115,12 @@ impl<'a> Rod<'a> {
             && self.regime.axial_breaks(self.segment.member).is_none()
     }
 
-    /// Rods of one likeness have one stiffness. Under axial forces, hardly any two are alike.
+    /// Rods of one likeness have one stiffness and direction. Under axial forces, hardly any two are alike.
     pub(crate) fn likeness(&self) -> Option<impl Hash + Eq + use<>> {
         let shared = self.is_uniform() && !matches!(self.regime, Regime::Prestressed { .. });
         let properties = std::ptr::from_ref(self.properties);
-        shared.then_some((properties, self.segment.span.to_bits(), self.segment.is_link))
+        let Segment { along, span, is_link, .. } = *self.segment;
+        shared.then_some((properties, [along.x, along.y, span].map(f64::to_bits), is_link))
     }
 
     fn transfer(&self) -> Transfer {

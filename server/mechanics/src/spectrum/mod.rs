@@ -13,8 +13,8 @@ use std::sync::Arc;
 use epure_numerics::{RitzPair, Scatter, add_multiple, dot, lanczos, ritz_in_span};
 
 use self::pencil::{Pencil, Sample};
-use crate::rod::{Loading, Regime, segments_needed};
-use crate::system::{Mesh, Stiffness};
+use crate::rod::{Regime, segments_needed};
+use crate::system::Mesh;
 use crate::{Error, Solver, State};
 
 /// Half-widths, as shares of a root, of the windows that confirm it. Rounding can blur the narrow ones.
@@ -101,9 +101,8 @@ impl<'a> Spectrum<'a> {
                 break;
             }
             let (pair, mesh) = &self.found[&number];
-            let stiffness = Stiffness::new(mesh, self.pencil.regime.at(pair.value));
             let shape =
-                State::new(&stiffness, Loading::default(), stiffness.free_solution(&pair.vector));
+                State::of_mode(mesh, self.pencil.regime.at(pair.value), pair.vector.clone());
             modes.push(Mode { value: pair.value, shape });
         }
         Ok(modes)
@@ -119,7 +118,7 @@ impl<'a> Spectrum<'a> {
     fn estimate(&mut self, last: usize) -> Result<(BTreeMap<usize, RitzPair>, Reach), Error> {
         self.pencil.refine_for(0.0)?;
         let uncut = self.uncut_limit();
-        let at_zero = self.pencil.sample(0.0)?;
+        let at_zero = self.pencil.sample_at_zero()?;
         if at_zero.count > 0 {
             return Err(Error::Inaccurate);
         }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use epure_numerics::{Factor, Matrix, Pattern};
 
 use crate::rod::{Regime, segments_needed};
-use crate::system::{Mesh, Stiffness, segment_counts};
+use crate::system::{Mesh, Stiffness, System, segment_counts};
 use crate::{Error, Solver};
 
 pub(super) struct Pencil<'a> {
@@ -21,7 +21,7 @@ pub(super) struct Sample {
     pub count: usize,
     pub stiffness: Stiffness,
     pub matrix: Matrix,
-    pub factor: Factor,
+    pub factor: Arc<Factor>,
 }
 
 impl<'a> Pencil<'a> {
@@ -39,7 +39,6 @@ impl<'a> Pencil<'a> {
         let regime = self.regime.at(value);
         if !self.mesh.suits(&segment_counts(self.solver.structure(), &regime)?) {
             self.mesh = self.solver.mesh(&regime)?;
-            self.pattern = None;
         }
         Ok(())
     }
@@ -56,13 +55,9 @@ impl<'a> Pencil<'a> {
     }
 
     pub(super) fn matrix(&mut self, stiffness: &Stiffness) -> Result<Matrix, Error> {
-        self.solver.check_cancelled()?;
-        let triplets = stiffness.triplets()?;
-        let pattern = match self.pattern.take() {
-            Some(pattern) => pattern,
-            None => Pattern::new(self.mesh.size(), &triplets).map_err(|_| Error::Inaccurate)?,
-        };
-        Ok(self.pattern.insert(pattern).matrix(triplets.values()))
+        let matrix = self.solver.matrix(stiffness, self.pattern.take())?;
+        self.pattern = Some(matrix.pattern().clone());
+        Ok(matrix)
     }
 
     /// Steps aside from a value that makes a pivot exactly zero.
@@ -71,7 +66,7 @@ impl<'a> Pencil<'a> {
             let value = value * (1.0 + nudge);
             let stiffness = self.stiffness(value);
             let matrix = self.matrix(&stiffness)?;
-            if let Ok(factor) = matrix.factor() {
+            if let Ok(factor) = matrix.factor().map(Arc::new) {
                 return Ok(Sample {
                     value,
                     count: factor.negative_count(),
@@ -82,6 +77,17 @@ impl<'a> Pencil<'a> {
             }
         }
         Err(Error::Inaccurate)
+    }
+
+    /// Unless bars have been given end rotations here, this is the matrix that statics has factorised.
+    pub(super) fn sample_at_zero(&mut self) -> Result<Sample, Error> {
+        let same = |system: &&System| system.mesh().layout.size() == self.mesh.layout.size();
+        let Some(at_rest) = self.solver.at_rest().ok().filter(same) else {
+            return self.sample(0.0);
+        };
+        let (stiffness, factor) = (self.stiffness(0.0), at_rest.factor.clone());
+        let matrix = self.matrix(&stiffness)?;
+        Ok(Sample { value: 0.0, count: factor.negative_count(), stiffness, matrix, factor })
     }
 
     /// How fast the stiffness falls as the value grows: the mass or the geometric matrix.

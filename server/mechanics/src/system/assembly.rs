@@ -1,21 +1,21 @@
 //! The stiffness of every element and lump in one regime, and its matrix in the free unknowns.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use epure_numerics::{Term, Triplets};
 use nalgebra::{Matrix6, Vector6};
-use rustc_hash::FxHashMap;
 
 use super::Mesh;
 use super::mesh::Element;
 use crate::Error;
 use crate::rod::{Regime, Rod};
 
-/// About a gigabyte. Only inextensible members at odd angles, in their thousands, come near it.
+/// Over a gigabyte with the factor. Only inextensible members at odd angles, in their thousands, come near it.
 const MOST_TRIPLETS: usize = 40_000_000;
 
-pub(super) fn check_size(triplets: &Triplets) -> Result<(), Error> {
-    if triplets.values().len() > MOST_TRIPLETS { Err(Error::TooEntangled) } else { Ok(()) }
+pub(super) fn check_size(triplets: usize) -> Result<(), Error> {
+    if triplets > MOST_TRIPLETS { Err(Error::TooEntangled) } else { Ok(()) }
 }
 
 /// The forces inside the structure, apart from those in its constraints.
@@ -51,35 +51,24 @@ impl Forces {
 pub(crate) struct Stiffness {
     pub mesh: Arc<Mesh>,
     pub regime: Regime,
-    /// Elements that are alike share one of these.
+    /// For each kind of element.
     matrices: Vec<Matrix6<f64>>,
-    /// For each element, its index in `matrices`. It depends on the kind of regime, not on its parameter.
-    kinds: Vec<u32>,
     pub(super) lumps: Vec<f64>,
 }
 
 impl Stiffness {
     pub(crate) fn new(mesh: &Arc<Mesh>, regime: Regime) -> Self {
         let layout = &mesh.layout;
-        let (mut matrices, mut known) = (Vec::new(), FxHashMap::default());
-        let kind = |element: &Element| {
-            let rod = Rod::new(&layout.structure, &element.segment, &regime);
-            let mut add = || {
-                matrices.push(rod.stiffness());
-                matrices.len() as u32 - 1
-            };
-            match rod.likeness() {
-                Some(likeness) => *known.entry(likeness).or_insert_with(add),
-                None => add(),
-            }
-        };
-        let kinds = layout.elements.iter().map(kind).collect();
+        let segments = mesh.kinds.examples.iter().map(|index| &layout.elements[*index].segment);
+        let matrices =
+            segments.map(|it| Rod::new(&layout.structure, it, &regime).stiffness()).collect();
         let lumps = mesh.lumps.iter().map(|lump| lump.coefficient(&regime)).collect();
-        Self { mesh: mesh.clone(), regime, matrices, kinds, lumps }
+        Self { mesh: mesh.clone(), regime, matrices, lumps }
     }
 
     pub(super) fn elements(&self) -> impl Iterator<Item = (&Element, &Matrix6<f64>)> {
-        let matrices = self.kinds.iter().map(|kind| &self.matrices[*kind as usize]);
+        let matrices =
+            self.mesh.kinds.of_elements.iter().map(|kind| &self.matrices[*kind as usize]);
         self.mesh.layout.elements.iter().zip(matrices)
     }
 
@@ -149,33 +138,44 @@ impl Stiffness {
 
     /// The places of the triplets depend on the mesh alone.
     pub(crate) fn triplets(&self) -> Result<Triplets, Error> {
-        let mut triplets = Triplets::with_capacity(21 * self.kinds.len());
+        let mut triplets =
+            Triplets::with_capacity(21 * self.mesh.layout.elements.len() + self.lumps.len());
         let mut stencil = Stencil::new(&self.mesh);
-        for (element, matrix) in self.elements() {
-            let columns = stencil.of_element(element);
-            for (index, (j, right)) in columns.iter().enumerate() {
-                let forces = matrix * right;
-                for (i, left) in &columns[..=index] {
-                    triplets.add(*i, *j, left.dot(&forces));
-                }
+        // For each kind, the block of an element that no constraint touches.
+        let mut free_blocks: Vec<Option<Range<usize>>> = vec![None; self.matrices.len()];
+        for ((element, matrix), kind) in self.elements().zip(&self.mesh.kinds.of_elements) {
+            let (unknowns, known) = (stencil.if_free(element), &mut free_blocks[*kind as usize]);
+            if let (Some(unknowns), Some(known)) = (unknowns, &known) {
+                triplets.repeat_block(unknowns, known.clone());
+                continue;
             }
-            check_size(&triplets)?;
+            let block = add_block(&mut triplets, stencil.of_element(element), |it| matrix * it)?;
+            *known = unknowns.map(|_| block).or(known.take());
         }
         for (lump, coefficient) in self.mesh.lumps.iter().zip(&self.lumps) {
             let columns = stencil.gather(lump.sides.iter().map(|side| side.iter().copied()));
-            for (index, (j, right)) in columns.iter().enumerate() {
-                for (i, left) in &columns[..=index] {
-                    triplets.add(
-                        *i,
-                        *j,
-                        0.5 * coefficient * (left[0] * right[1] + left[1] * right[0]),
-                    );
-                }
-            }
-            check_size(&triplets)?;
+            add_block(&mut triplets, columns, |sides| {
+                0.5 * coefficient * Vector6::new(sides[1], sides[0], 0.0, 0.0, 0.0, 0.0)
+            })?;
         }
         Ok(triplets)
     }
+}
+
+/// Adds the work that the forces of each column do on each other one. Returns where its values are.
+fn add_block(
+    triplets: &mut Triplets,
+    columns: &[(usize, Vector6<f64>)],
+    forces: impl Fn(&Vector6<f64>) -> Vector6<f64>,
+) -> Result<Range<usize>, Error> {
+    let start = triplets.values().len();
+    check_size(start + columns.len().pow(2) / 2)?;
+    let triangle = columns.iter().enumerate().flat_map(|(index, (_, right))| {
+        let forces = forces(right);
+        columns[..=index].iter().map(move |(_, left)| left.dot(&forces))
+    });
+    triplets.add_block(columns.iter().map(|column| column.0), triangle);
+    Ok(start..triplets.values().len())
 }
 
 /// Finds the free unknowns that a few sums of displacements depend on.
@@ -210,6 +210,20 @@ impl<'a> Stencil<'a> {
             }
         }
         &self.columns
+    }
+
+    /// The element's unknowns, if each of its displacements is one of its own.
+    fn if_free(&self, element: &Element) -> Option<[usize; 6]> {
+        let mut unknowns = [0; 6];
+        for (index, displacement) in element.ends.as_flattened().iter().enumerate() {
+            match *self.mesh.reduction.basis.row(*displacement) {
+                [(unknown, 1.0)] if !unknowns[..index].contains(&unknown) => {
+                    unknowns[index] = unknown
+                }
+                _ => return None,
+            }
+        }
+        Some(unknowns)
     }
 
     /// The element's coordinates for a unit value of each unknown that strains it.

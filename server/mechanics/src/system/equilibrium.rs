@@ -47,12 +47,12 @@ pub(crate) enum Fit {
 /// A stiffness with a factorisation that is close enough to it to correct trial solutions.
 pub(crate) struct System {
     pub stiffness: Stiffness,
-    factor: Factor,
+    pub factor: Arc<Factor>,
 }
 
 impl System {
     pub(crate) fn new(stiffness: Stiffness, factor: Factor) -> Self {
-        Self { stiffness, factor }
+        Self { stiffness, factor: Arc::new(factor) }
     }
 
     pub(crate) fn mesh(&self) -> &Arc<Mesh> {

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::constraints;
 use super::lumps::{self, Lump};
 use super::reduction::Reduction;
-use crate::rod::{Regime, Segment, bends, segments_needed};
+use crate::rod::{Regime, Rod, Segment, bends, segments_needed};
 use crate::{Error, Joints, MemberId, Structure, Turn, Vec2};
 
 /// The index of a displacement that is always zero. It stands in for those that do not exist.
@@ -207,9 +207,34 @@ fn rounding(structure: &Structure) -> f64 {
     (16.0 * f64::EPSILON * blur.fold(0.0, f64::max)).clamp(1e-11, 1e-6)
 }
 
+/// Elements that are alike have one stiffness, whatever the parameter of the regime.
+pub(super) struct Kinds {
+    pub of_elements: Vec<u32>,
+    /// An element of each kind.
+    pub examples: Vec<usize>,
+}
+
+impl Kinds {
+    fn new(layout: &Layout, regime: &Regime) -> Self {
+        let (mut examples, mut known) = (Vec::new(), FxHashMap::default());
+        let kind = |(index, element): (usize, &Element)| {
+            let mut add = || {
+                examples.push(index);
+                examples.len() as u32 - 1
+            };
+            match Rod::new(&layout.structure, &element.segment, regime).likeness() {
+                Some(likeness) => *known.entry(likeness).or_insert_with(add),
+                None => add(),
+            }
+        };
+        Self { of_elements: layout.elements.iter().enumerate().map(kind).collect(), examples }
+    }
+}
+
 /// A layout with its constraints eliminated. It serves every regime of one kind that it is fine enough for.
 pub(crate) struct Mesh {
     pub layout: Layout,
+    pub(super) kinds: Kinds,
     pub(super) lumps: Vec<Lump>,
     pub(super) reduction: Reduction,
     pub(super) has_inertia: bool,
@@ -226,6 +251,7 @@ impl Mesh {
         let reduction = Reduction::new(&layout, constraints::by_rank(&layout))?;
         let lumps = lumps::collect(&layout, regime);
         Ok(Arc::new(Self {
+            kinds: Kinds::new(&layout, regime),
             layout,
             lumps,
             reduction,

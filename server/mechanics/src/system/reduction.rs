@@ -27,7 +27,7 @@ impl Rank {
                     triplets.add(*i, *j, left * right);
                 }
             }
-            super::assembly::check_size(&triplets)?;
+            super::assembly::check_size(triplets.values().len())?;
         }
         let factor = Factor::new(size, &triplets).map_err(|_| Error::Inaccurate)?;
         Ok(Self { constraints, basis, size, factor })

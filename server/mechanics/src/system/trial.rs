@@ -9,6 +9,7 @@ use super::lumps::LumpKind;
 use super::mesh::STILL;
 use super::{Mesh, Stiffness, largest};
 
+#[derive(Clone)]
 pub(crate) struct Solution {
     pub displacements: Vec<f64>,
     /// On each element, as they go with its coordinates.

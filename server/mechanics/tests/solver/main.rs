@@ -4,6 +4,7 @@ mod arches;
 mod build;
 mod dynamics;
 mod invariants;
+mod memory;
 mod modal;
 mod moving;
 mod random;

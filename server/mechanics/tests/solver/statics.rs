@@ -149,3 +149,29 @@ fn a_very_long_truss_keeps_its_digits() {
         close(state.value(section(panels / 2 - 1, 0.0, N)), -3.0 * panels as f64, 1e-9);
     }
 }
+
+#[test]
+fn what_symmetry_holds_still_is_exactly_still() {
+    // Two equal spans under one load, with an unloaded post and arm on the middle support.
+    let frame = nodes(&[(0.1, 0.0), (3.4, 0.0), (6.7, 0.0), (3.4, 2.0), (5.0, 2.7)])
+        .beam(&[0, 1, 2], stiff(3e3, 7e5))
+        .beam(&[1, 3, 4], stiff(2e3, 4e5))
+        .support(0, Pin)
+        .support(1, Pin)
+        .support(2, Pin);
+    let state = frame.solve(&[0, 1].map(|member| frame.spread(member, Direction::Y, -7.0)));
+    close(state.value(reaction(1, Y)), 1.25 * 7.0 * 3.3, 1e-13);
+    assert_eq!([X, Y, Rotation].map(|along| state.value(moved(4, along))), [0.0; 3]);
+}
+
+#[test]
+fn a_tiny_motion_is_kept_far_from_a_large_one() {
+    // Two cantilevers, the stiff one with an unloaded overhang.
+    let apart = nodes(&[(0.0, 0.0), (1.0, 0.0), (0.0, 5.0), (1.0, 5.0), (2.0, 5.0)])
+        .beam(&[0, 1], stiff(1e-8, 0.0))
+        .beam(&[2, 3, 4], stiff(1e12, 0.0))
+        .support(0, Fixed)
+        .support(2, Fixed);
+    let state = apart.solve(&[force(1, 0.0, -1.0), force(3, 0.0, -1.0)]);
+    close(state.value(moved(4, Y)), -(1.0 / 3.0 + 0.5) / 1e12, 1e-12);
+}

@@ -4,14 +4,14 @@
 //! if it leads back to the start, and either goes on to a large amplitude or ends abruptly, as a travel
 //! does. A part that locks at a high order gives way gradually, as a power of the amplitude.
 
-use epure_numerics::Pattern;
+use epure_numerics::{Pattern, dot};
 
 use super::Judge;
 use crate::Error;
 use crate::kinematics::Verdict;
 use crate::kinematics::echelon::Echelon;
 use crate::kinematics::fuzzy::scatter;
-use crate::kinematics::normal::{Jacobian, dot, peak};
+use crate::kinematics::normal::{Jacobian, peak};
 use crate::kinematics::system::System;
 
 /// The largest amplitude as a share of the longest link, and the least as a share of the shortest.

@@ -1,5 +1,6 @@
 //! Foretells what each candidate edit would do, from how fast the fault's motions strain its new links.
 
+use epure_numerics::dot;
 use std::mem::discriminant;
 
 use rustc_hash::FxHashMap;
@@ -9,7 +10,6 @@ use super::Edit;
 use super::candidates::Site;
 use crate::kinematics::Fault;
 use crate::kinematics::explain::Field;
-use crate::kinematics::normal::dot;
 use crate::kinematics::sets::sorted;
 use crate::{
     Cancel, Error, Hinge, MemberId, MemberKind, NodeId, SlideDirection, Support, Turn, Vec2,

@@ -1,8 +1,10 @@
 //! One deformed shape of a structure with its forces: the answer to a loading, or a mode.
 
+mod rounding;
+
 use std::borrow::Cow;
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 
 use crate::rod::{AxialForce, Diagrams, Loading, Regime, Rod};
 use crate::system::{Mesh, Solution, Stiffness};
@@ -10,9 +12,6 @@ use crate::{
     Component, Effect, Face, MemberId, NodeId, Piecewise, Polynomial, Profile, Quantity, Structure,
     Vec2,
 };
-
-/// A displacement this much smaller than those beside it is rounding.
-const DISPLACEMENT_NOISE: f64 = 1e-13;
 
 /// Cheap to clone. Diagrams are worked out when first asked for, and a value that is only rounding
 /// error comes out as exactly zero.
@@ -23,52 +22,50 @@ struct Inner {
     mesh: Arc<Mesh>,
     regime: Regime,
     loading: Loading,
-    solution: Solution,
+    /// Most modes are found for their value alone, and never looked at.
+    solution: LazyLock<Solution, Box<dyn FnOnce() -> Solution + Send>>,
     /// Nothing moves: whatever displacements were computed are rounding.
     is_still: bool,
-    diagrams: Vec<OnceLock<Box<Diagrams>>>,
+    diagrams: OnceLock<Vec<OnceLock<Box<Diagrams>>>>,
+    /// For the members that do not deform.
+    carried_noise: OnceLock<Vec<OnceLock<f64>>>,
 }
 
 impl State {
     pub(crate) fn new(stiffness: &Stiffness, loading: Loading, solution: Solution) -> Self {
-        let (mesh, regime) = (stiffness.mesh.clone(), stiffness.regime.clone());
-        let diagrams = mesh.layout.structure.members.iter().map(|_| OnceLock::new()).collect();
-        let mut state =
-            Self(Arc::new(Inner { mesh, regime, loading, solution, is_still: false, diagrams }));
-        if !state.may_move()
-            && let Some(inner) = Arc::get_mut(&mut state.0)
-        {
-            inner.is_still = true;
-            inner.solution.displacements.fill(0.0);
-            inner.diagrams.fill_with(OnceLock::new);
+        let (mesh, regime) = (&stiffness.mesh, &stiffness.regime);
+        let state = Self::lazy(mesh, regime, loading, false, || solution);
+        if state.may_move() {
+            return state;
         }
-        state
+        let mut solution = Solution::clone(&state.0.solution);
+        solution.displacements.fill(0.0);
+        Self::lazy(mesh, regime, state.0.loading.clone(), true, || solution)
     }
 
-    /// False if the forces strain nothing that can deform, as in an arch on its line of thrust.
-    fn may_move(&self) -> bool {
-        let (structure, loading) = (self.structure(), &self.0.loading);
-        let has_elastic_hinge = structure.hinges.iter().any(|hinge| hinge.stiffness.is_some());
-        let deforms = |member: MemberId| {
-            let own = &structure.member(member).properties;
-            let bends = own.ei.is_some() || has_elastic_hinge;
-            let ways = [
-                (bends, Quantity::M),
-                (own.ea.is_some(), Quantity::N),
-                (own.ga.is_some(), Quantity::Q),
-            ];
-            ways.into_iter()
-                .any(|(yields, force)| yields && self.diagram(member, force).magnitude() != 0.0)
-        };
-        let pressed = |node| {
-            [Component::X, Component::Y, Component::Rotation]
-                .map(|along| self.value(Effect::Reaction(node, along)))
-                != [0.0; 3]
-        };
-        !matches!(self.0.regime, Regime::Rest)
-            || loading.imposes_motion()
-            || structure.springs.iter().any(|spring| pressed(spring.node))
-            || structure.member_ids().any(deforms)
+    /// The shape with these free unknowns, in a regime where it needs no load.
+    pub(crate) fn of_mode(mesh: &Arc<Mesh>, regime: Regime, unknowns: Vec<f64>) -> Self {
+        let (own_mesh, own_regime) = (mesh.clone(), regime.clone());
+        let solve = move || Stiffness::new(&own_mesh, own_regime).free_solution(&unknowns);
+        Self::lazy(mesh, &regime, Loading::default(), false, solve)
+    }
+
+    fn lazy(
+        mesh: &Arc<Mesh>,
+        regime: &Regime,
+        loading: Loading,
+        is_still: bool,
+        solve: impl FnOnce() -> Solution + Send + 'static,
+    ) -> Self {
+        Self(Arc::new(Inner {
+            mesh: mesh.clone(),
+            regime: regime.clone(),
+            loading,
+            solution: LazyLock::new(Box::new(solve)),
+            is_still,
+            diagrams: OnceLock::new(),
+            carried_noise: OnceLock::new(),
+        }))
     }
 
     pub(crate) fn is(&self, other: &Self) -> bool {
@@ -131,10 +128,7 @@ impl State {
             Quantity::Displacement(Component::Rotation) => {
                 self.noise(member, Quantity::Deflection) / self.structure().axis(member).length()
             }
-            Quantity::Displacement(_) | Quantity::Deflection => {
-                let Diagrams { ux, uy, .. } = self.diagrams(member);
-                DISPLACEMENT_NOISE * ux.magnitude().max(uy.magnitude())
-            }
+            Quantity::Displacement(_) | Quantity::Deflection => self.translation_noise(member),
         }
     }
 
@@ -203,7 +197,9 @@ impl State {
     }
 
     fn diagrams(&self, member: MemberId) -> &Diagrams {
-        let Inner { mesh, regime, loading, solution, is_still, diagrams } = &*self.0;
+        let Inner { mesh, regime, loading, solution, is_still, diagrams, .. } = &*self.0;
+        let diagrams = diagrams
+            .get_or_init(|| self.structure().member_ids().map(|_| OnceLock::new()).collect());
         diagrams[member.0].get_or_init(|| {
             let mut diagrams = Box::<Diagrams>::default();
             let loads = loading.on(self.structure(), member);
