@@ -28,7 +28,7 @@ pub use analysis::{Analysis, Cancelled};
 pub use config::{Config, Hints, Markup, MomentSide};
 pub use diagnostics::Stage;
 pub use epure_draw::{STYLESHEET, View};
-pub use epure_mechanics::Cancel;
+pub use epure_mechanics::{Cancel, Memory};
 pub use epure_messages::{Lang, Message};
 pub use epure_report::Method;
 pub use epure_syntax::{

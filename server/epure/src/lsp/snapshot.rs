@@ -4,7 +4,7 @@ use std::sync::mpsc::{SyncSender, sync_channel};
 use std::sync::{Arc, LazyLock, Mutex, OnceLock, PoisonError};
 use std::thread;
 
-use epure_ide::{Analysis, Cancel, Cancelled};
+use epure_ide::{Analysis, Cancel, Cancelled, Memory};
 use tokio::sync::watch;
 use tower_lsp::lsp_types::Url;
 
@@ -18,7 +18,7 @@ pub(super) struct Snapshot {
     pub(super) has_all_hints: OnceLock<()>,
     analysis: OnceLock<Analysis>,
     /// Shared by all versions. Parsing cannot be cancelled, so they queue, and old ones drop out.
-    parsing: Arc<Mutex<()>>,
+    parsing: Arc<Mutex<Memory>>,
     cancel: Cancel,
     outdated: watch::Sender<bool>,
 }
@@ -69,11 +69,13 @@ impl Snapshot {
     }
 
     fn analysis(&self) -> Result<&Analysis, Cancelled> {
-        let _turn = self.parsing.lock().unwrap_or_else(PoisonError::into_inner);
+        let memory = self.parsing.lock().unwrap_or_else(PoisonError::into_inner);
         if self.is_outdated() {
             return Err(Cancelled);
         }
-        Ok(self.analysis.get_or_init(|| Analysis::new(self.text.contents(), self.cancel.clone())))
+        Ok(self.analysis.get_or_init(|| {
+            Analysis::with_memory(self.text.contents(), self.cancel.clone(), memory.clone())
+        }))
     }
 }
 

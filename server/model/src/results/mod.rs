@@ -13,8 +13,8 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use epure_mechanics::kinematics::{self, Kinematics, Verdict};
 use epure_mechanics::{
-    Cancel, Effect, Extremes, History, InfluenceLine, MemberId, MovingLoad, Quantity, Response,
-    Solver, State,
+    Cancel, Effect, Extremes, History, InfluenceLine, MemberId, Memory, MovingLoad, Quantity,
+    Response, Solver, State,
 };
 
 use rustc_hash::FxHashMap;
@@ -33,6 +33,7 @@ use crate::{CaseId, CaseKind, Model, TrackId};
 pub struct Results {
     model: Arc<Model>,
     cancel: Cancel,
+    memory: Memory,
     kinematics: Lazy<Kinematics>,
     solver: OnceLock<Solver>,
     cases: Vec<CaseResults>,
@@ -75,11 +76,17 @@ fn lock<T>(cache: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl Results {
     pub fn new(model: impl Into<Arc<Model>>, cancel: Cancel) -> Self {
+        Self::with_memory(model, cancel, Memory::default())
+    }
+
+    /// For one of the versions of a model, which all share a `memory`.
+    pub fn with_memory(model: impl Into<Arc<Model>>, cancel: Cancel, memory: Memory) -> Self {
         let model = model.into();
         Self {
             cases: model.cases().map(|_| CaseResults::default()).collect(),
             model,
             cancel,
+            memory,
             kinematics: OnceLock::new(),
             solver: OnceLock::new(),
             vibration: modes::Found::default(),
@@ -110,8 +117,13 @@ impl Results {
         if self.kinematics()?.verdict != Verdict::Stable {
             return Err(Failure::Unstable);
         }
-        let structure = self.model.structure();
-        Ok(self.solver.get_or_init(|| Solver::new(structure.clone(), self.cancel.clone())))
+        Ok(self.solver.get_or_init(|| {
+            Solver::with_memory(
+                self.model.structure().clone(),
+                self.cancel.clone(),
+                self.memory.clone(),
+            )
+        }))
     }
 
     fn kind(&self, case: CaseId) -> Result<&CaseKind, Failure> {
