@@ -4,13 +4,14 @@
 //! find each of them, repeated or not. Inverse iteration only proposes better trial values, and a root
 //! is accepted once the counts on both its sides confirm its number.
 
+mod cluster;
 mod pencil;
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use epure_numerics::{RitzPair, Scatter, add_multiple, dot, lanczos, ritz_in_span};
+use epure_numerics::{RitzPair, Scatter, dot, lanczos, ritz_in_span};
 
 use self::pencil::{Pencil, Sample};
 use crate::rod::{Regime, segments_needed};
@@ -270,10 +271,9 @@ impl<'a> Spectrum<'a> {
     fn newton_step(&mut self, sample: &Sample, vector: &mut Vec<f64>) -> Result<f64, Error> {
         let slope = self.pencil.slope(sample.value)?;
         for _ in 0..3 {
-            *vector = slope.times(vector);
-            sample.factor.solve(vector);
-            let norm = dot(vector, vector).sqrt();
-            vector.iter_mut().for_each(|value| *value /= norm);
+            let mut next = slope.times(vector);
+            sample.factor.solve(&mut next);
+            *vector = cluster::normalised(next);
         }
         Ok(sample.value
             + dot(vector, &sample.stiffness.times(vector)) / dot(vector, &slope.times(vector)))
@@ -300,43 +300,8 @@ impl<'a> Spectrum<'a> {
         }
         let slope = self.pencil.slope(above.value)?;
         let block = (above.count - below).min(last - below + 8);
-        let mut pairs: Vec<RitzPair> = (0..block)
-            .map(|_| RitzPair {
-                value: f64::NAN,
-                vector: self.scatter.vector(self.pencil.mesh.size()),
-            })
-            .collect();
-        for round in 0..40 {
-            self.solver.check_cancelled()?;
-            let improve = |pair: &RitzPair| {
-                let mut vector = slope.times(&pair.vector);
-                if round < 2 {
-                    above.factor.solve(&mut vector);
-                    return vector;
-                }
-                // The same step, but from the residual, so that the factor's rounding does not stay in it.
-                let mut residual = above.stiffness.times(&pair.vector);
-                add_multiple(&mut residual, -pair.value, &vector);
-                above.factor.solve(&mut residual);
-                add_multiple(&mut residual, -1.0, &pair.vector);
-                residual
-            };
-            let vectors = pairs.iter().map(improve).collect();
-            let Some(better) =
-                ritz_in_span(vectors, |vector| above.stiffness.times(vector), &slope)
-            else {
-                break;
-            };
-            let moved = better
-                .iter()
-                .zip(&pairs)
-                .any(|(new, old)| (new.value - old.value).abs() > 1e-12 * middle);
-            pairs = better;
-            if round >= 2 && !moved {
-                break;
-            }
-        }
-        pairs.iter_mut().for_each(|pair| pair.value += above.value);
+        let starts = (0..block).map(|_| self.scatter.vector(self.pencil.mesh.size())).collect();
+        let mut pairs = cluster::nearest(&above, &slope, starts, self.solver)?;
         let confirmed =
             pairs.iter().all(|pair| (pair.value - middle).abs() <= 1.01 * window * middle);
         if confirmed {

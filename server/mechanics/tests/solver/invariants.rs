@@ -219,7 +219,7 @@ fn inextensible_is_the_limit_of_growing_ea() {
         let build =
             with_properties(&dice.frame(), |own| own.ei = own.ei.take().or(Some(5e3.into())));
         let actions = dice.loads(&build.0);
-        let [stiff, stiffer] = [1e11, 2e11].map(|ea| {
+        let [stiff, stiffer] = [1e12, 2e12].map(|ea| {
             with_properties(&build, |own| own.ea = own.ea.take().or(Some(ea.into())))
                 .solve(&actions)
         });

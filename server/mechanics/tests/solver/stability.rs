@@ -148,3 +148,14 @@ fn a_swaying_frame_balances_on_its_deflected_shape() {
         + 3.0 * state.value(reaction(3, Y));
     close(held, 16.0 + 135.0 + 90.0 * state.value(moved(1, Component::X)), 1e-9);
 }
+
+#[test]
+fn a_strut_buckles_beside_a_tie_with_a_far_greater_force() {
+    let pair = nodes(&[(0.0, 0.0), (1.0, 0.0), (0.0, 5.0), (1.0, 5.0)])
+        .beam(&[0, 1], stiff(1.0, 0.0))
+        .beam(&[2, 3], stiff(1e6, 0.0))
+        .support(0, Fixed)
+        .support(2, Fixed);
+    let loads = [force(1, -1.0, 0.0), force(3, 1e11, 0.0)];
+    close(pair.critical(&loads, 1)[0], PI * PI / 4.0, 1e-10);
+}
