@@ -21,6 +21,7 @@ pub(crate) use cases::loaded_cases;
 pub(crate) use stress::greatest_stress;
 pub(crate) use verdict::places_of;
 
+use crate::repair::Repairs;
 use crate::{Analysis, Cancelled};
 
 /// The most diagnostics of one kind.
@@ -75,6 +76,7 @@ const CHECKS: &[Check] = &[
 pub(crate) struct Flaws {
     pub(crate) faults: Vec<(Fault, Diagnostic)>,
     pub(crate) slips: Vec<(Slip, Diagnostic)>,
+    pub(crate) repairs: Repairs,
 }
 
 impl Analysis {
@@ -121,6 +123,7 @@ impl Analysis {
             let diagnostic = slips::diagnostic(model, &slip);
             (slip, diagnostic)
         });
-        Some(Flaws { faults: faults.collect(), slips: slips.collect() })
+        let repairs = Repairs::new(faults.len(), slips.len());
+        Some(Flaws { faults: faults.collect(), slips: slips.collect(), repairs })
     }
 }

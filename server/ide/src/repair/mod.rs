@@ -4,6 +4,8 @@ mod layout;
 mod rewrite;
 mod slips;
 
+use std::sync::OnceLock;
+
 use epure_mechanics::SupportKind;
 use epure_mechanics::kinematics::{Edit, Fault, Kinematics, Repair, Slip, Verdict};
 use epure_messages::{Arg, Message, msg};
@@ -21,6 +23,21 @@ const NAMED: usize = 3;
 /// Up to this many members, a repair is also read back from the edited text.
 const READ_BACK: usize = 2000;
 
+/// An editor asks again whenever the cursor moves, and on a large fault the search takes seconds.
+#[derive(Default)]
+pub(crate) struct Repairs {
+    of_faults: Vec<OnceLock<Vec<Fix>>>,
+    of_slips: Vec<OnceLock<Option<Fix>>>,
+    full: OnceLock<Option<Fix>>,
+}
+
+impl Repairs {
+    pub(crate) fn new(faults: usize, slips: usize) -> Self {
+        let (of_faults, of_slips) = (vec![OnceLock::new(); faults], vec![OnceLock::new(); slips]);
+        Self { of_faults, of_slips, full: OnceLock::new() }
+    }
+}
+
 impl Analysis {
     /// The fixes for the faults and slips at a place. The first is preferred, if any is.
     pub(crate) fn repairs_at(&self, range: TextRange) -> Vec<(Fix, &Diagnostic)> {
@@ -30,20 +47,21 @@ impl Analysis {
             let places = diagnostic.related.iter().map(|it| it.range).chain([diagnostic.range]);
             places.map(|place| whole_statements(model, place)).any(touches)
         };
-        let faults = flaws.faults.iter().filter(|(fault, diagnostic)| {
+        let faults = flaws.faults.iter().enumerate().filter(|(_, (fault, diagnostic))| {
             is_marked(diagnostic) || places_of(model, fault).any(|it| touches(it.statement))
         });
         let faults: Vec<_> = faults.take(AT_ONCE).collect();
-        let slips = flaws.slips.iter().filter(|(slip, diagnostic)| {
-            is_marked(diagnostic) || faults.iter().any(|(fault, _)| concerns(model, slip, fault))
+        let slips = flaws.slips.iter().enumerate().filter(|(_, (slip, diagnostic))| {
+            is_marked(diagnostic)
+                || faults.iter().any(|(_, (fault, _))| concerns(model, slip, fault))
         });
 
         // A slip is the likelier cause, so mending it goes before adding links.
         let mut fixes = Vec::new();
-        for (slip, diagnostic) in slips.take(AT_ONCE) {
-            fixes.extend(self.slip_fix(slip).map(|fix| (fix, diagnostic)));
+        for (slip, (_, diagnostic)) in slips.take(AT_ONCE) {
+            fixes.extend(self.slip_repair(slip).map(|fix| (fix, diagnostic)));
         }
-        for (index, (fault, diagnostic)) in faults.iter().enumerate() {
+        for (index, (fault, (_, diagnostic))) in faults.into_iter().enumerate() {
             let mut own = self.single_repairs(fault);
             if index == 0 && self.results().kinematics().is_ok_and(|it| it.mechanisms > 1) {
                 let place = if flaws.faults.len() == 1 { 0 } else { own.len().min(1) };
@@ -65,24 +83,37 @@ impl Analysis {
     /// The next step toward a sound structure, wherever in the text it is.
     pub(crate) fn best_repair(&self) -> Option<Fix> {
         let flaws = self.flaws();
-        let mut slips = flaws.slips.iter().filter_map(|(slip, _)| self.slip_fix(slip));
-        let single = |(fault, _): &(Fault, _)| self.single_repairs(fault).into_iter().next();
+        let mut slips = (0..flaws.slips.len()).filter_map(|slip| self.slip_repair(slip));
+        let single = |fault| self.single_repairs(fault).into_iter().next();
         slips
             .find(|fix| fix.preferred)
             .or_else(|| self.full_repair())
-            .or_else(|| flaws.faults.iter().find_map(single))
+            .or_else(|| (0..flaws.faults.len()).find_map(single))
     }
 
-    fn single_repairs(&self, fault: &Fault) -> Vec<Fix> {
-        let (structure, results) = (self.model().structure(), self.results());
-        let Ok(kinematics) = results.kinematics() else { return Vec::new() };
-        let repairs = kinematics.repairs(structure, fault, results.cancel()).unwrap_or_default();
-        repairs.iter().filter_map(|repair| self.repair_fix(repair)).collect()
+    /// Slips and faults go by their index among the flaws.
+    fn slip_repair(&self, slip: usize) -> Option<Fix> {
+        let flaws = self.flaws();
+        flaws.repairs.of_slips[slip].get_or_init(|| self.slip_fix(&flaws.slips[slip].0)).clone()
+    }
+
+    fn single_repairs(&self, fault: usize) -> Vec<Fix> {
+        let (structure, results, flaws) = (self.model().structure(), self.results(), self.flaws());
+        let search = || {
+            let Ok(kinematics) = results.kinematics() else { return Vec::new() };
+            let repairs = kinematics.repairs(structure, &flaws.faults[fault].0, results.cancel());
+            repairs.iter().flatten().filter_map(|repair| self.repair_fix(repair)).collect()
+        };
+        flaws.repairs.of_faults[fault].get_or_init(search).clone()
     }
 
     fn full_repair(&self) -> Option<Fix> {
         let (structure, results) = (self.model().structure(), self.results());
-        self.repair_fix(&results.kinematics().ok()?.full_repair(structure, results.cancel()).ok()??)
+        let search = || {
+            let repair = results.kinematics().ok()?.full_repair(structure, results.cancel());
+            self.repair_fix(&repair.ok()??)
+        };
+        self.flaws().repairs.full.get_or_init(search).clone()
     }
 
     fn repair_fix(&self, repair: &Repair) -> Option<Fix> {
