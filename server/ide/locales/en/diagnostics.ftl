@@ -27,5 +27,6 @@ slight-kink = { $first } and { $second } cannot stretch and are { $angle }° out
 overstressed = The stress in { $member } reaches { $stress } at { $at } from { $node }, which is { $excess }% more than the allowed { $allow }.
 stress-unchecked = { $member } is not checked against its `allow`: that needs a section shape, or `A` and (if it bends) `W`.
 buckles = The structure buckles before it carries `{ $name }`: the critical load factor is { $factor }, below 1.
+buckles-at-unknown-factor = The structure buckles before it carries `{ $name }`. The critical load factor is below 1, but cannot be found accurately.
 member-governs = { $member } governs.
 near-resonance = The load is near resonance: its frequency of { $omega } rad/s is within { $gap }% of that of mode { $mode }, { $natural } rad/s.

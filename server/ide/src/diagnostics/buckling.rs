@@ -41,12 +41,16 @@ fn cases(model: &Model) -> impl Iterator<Item = CaseId> {
 fn warning(results: &Results, case: CaseId) -> Option<Diagnostic> {
     let (model, state) = (results.model(), results.first_order(case).ok()?);
     let limit = 1.0 - ROUNDING;
-    if !is_asked_about_buckling(model, case)
-        && !results.solver().ok()?.buckles_below(state, limit).ok()?
-    {
+    let is_past = || results.solver().is_ok_and(|it| it.buckles_below(state, limit) == Ok(true));
+    if !is_asked_about_buckling(model, case) && !is_past() {
         return None;
     }
-    let mode = results.buckling(case, 1).ok()?.pop().filter(|mode| mode.value < limit)?;
+    let Ok(mut modes) = results.buckling(case, 1) else {
+        let message = msg!("buckles-at-unknown-factor", name = model.case_name(case));
+        return is_past()
+            .then(|| Diagnostic::warning("buckles", results.case_range(case), message));
+    };
+    let mode = modes.pop().filter(|mode| mode.value < limit)?;
     let message = msg!("buckles", name = model.case_name(case), factor = mode.value);
     let warning = Diagnostic::warning("buckles", results.case_range(case), message);
     Some(mode.governing_member(state).into_iter().fold(warning, |warning, member| {

@@ -158,3 +158,15 @@ fn a_load_within_a_fifth_of_a_natural_frequency_is_near_resonance() {
     assert_eq!(findings(&motor("1.25")), "");
     assert!(!findings(&motor("1")).contains("near-resonance"));
 }
+
+#[test]
+fn loads_past_a_critical_load_that_cannot_be_found_are_still_a_warning() {
+    // Euler's load is 2.47. Rounding in so many pieces blurs it by more than a result may be.
+    let mut text = "node n0 (0, 0)\nsupport n0 fixed\nshow critical()\n".to_owned();
+    for top in 1..=5000 {
+        let [x, y] = [6.0, 8.0].map(|size| size * f64::from(top) / 5000.0);
+        text += &format!("node n{top} ({x}, {y})\nbeam n{}-n{top} EI=100 EA=1e6\n", top - 1);
+    }
+    let found = findings(&(text + "load n5000 fx=-6 fy=-8\n"));
+    assert_has(&found, &["inaccurate", "buckles", "below 1, but cannot be found"]);
+}
