@@ -13,6 +13,8 @@ pub struct Tree {
     pub(crate) text: String,
     pub(crate) tokens: Vec<Token>,
     pub(crate) statements: Vec<StatementData>,
+    /// That of each statement again, packed so that one kind is quick to find.
+    pub(crate) keywords: Vec<Option<Keyword>>,
     /// Each a run of tokens: names, and the dashes between them.
     pub(crate) subjects: Vec<Run>,
     pub(crate) items: Vec<ItemData>,
@@ -120,6 +122,18 @@ impl Tree {
         &self,
     ) -> impl ExactSizeIterator<Item = Statement<'_>> + DoubleEndedIterator + Clone {
         self.statements.iter().map(|data| Statement { tree: self, data })
+    }
+
+    /// Those with one of these keywords, broken ones too.
+    pub fn statements_with(
+        &self,
+        keywords: &[Keyword],
+    ) -> impl Iterator<Item = Statement<'_>> + use<'_> {
+        let mut is_wanted = [false; Keyword::ALL.len()];
+        keywords.iter().for_each(|keyword| is_wanted[*keyword as usize] = true);
+        let all = self.keywords.iter().zip(&self.statements);
+        all.filter(move |(keyword, _)| keyword.is_some_and(|it| is_wanted[it as usize]))
+            .map(|(_, data)| Statement { tree: self, data })
     }
 
     /// The statement that holds or touches an offset.

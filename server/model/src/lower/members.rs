@@ -42,7 +42,9 @@ impl<'a> Lowerer<'a> {
     pub(super) fn lower_nodes(&mut self) {
         let count = self.definitions[Namespace::Node as usize].len();
         self.structure.nodes.reserve(count);
-        for statement in self.statements(&[Keyword::Node]).filter(|it| it.name().is_some()) {
+        for statement in
+            self.tree.statements_with(&[Keyword::Node]).filter(|it| it.name().is_some())
+        {
             let point = self.coordinates(statement);
             self.structure.nodes.push(point.unwrap_or_default());
             self.placed.push(point.is_ok());
@@ -59,12 +61,12 @@ impl<'a> Lowerer<'a> {
     }
 
     pub(super) fn lower_members(&mut self) {
-        let count = self.statements(KEYWORDS).count();
+        let count = self.tree.statements_with(KEYWORDS).count();
         self.members_by_ends.reserve(count);
         self.structure.members.reserve(count);
         self.sources.members.reserve(count);
         let mut recipes: FxHashMap<(&str, bool), Recipe> = FxHashMap::default();
-        for statement in self.statements(KEYWORDS) {
+        for statement in self.tree.statements_with(KEYWORDS) {
             let kind = kind_of(statement);
             let chains = sound(statement).and_then(|()| self.subjects(statement));
             let options = statement.items().next().map_or("", |first| {

@@ -188,22 +188,15 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    /// The statements with these keywords, broken ones too.
-    fn statements(
-        &self,
-        keywords: &'static [Keyword],
-    ) -> impl Iterator<Item = Statement<'a>> + use<'a> {
-        let statements = self.tree.statements();
-        statements.filter(|it| it.keyword().is_some_and(|keyword| keywords.contains(&keyword)))
-    }
-
     /// Lowers each sound statement of a kind that the structure cannot do without.
     fn lower_each(
         &mut self,
         keywords: &'static [Keyword],
         mut lower: impl FnMut(&mut Self, Statement<'a>) -> Checked<()>,
     ) {
-        for statement in self.statements(keywords).filter(|statement| !statement.is_broken()) {
+        for statement in
+            self.tree.statements_with(keywords).filter(|statement| !statement.is_broken())
+        {
             if lower(self, statement).is_err() {
                 self.is_complete = false;
             }

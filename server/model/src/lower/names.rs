@@ -42,7 +42,7 @@ pub(super) fn source(statement: Statement<'_>, subject: TextRange) -> Source {
 
 impl<'a> Lowerer<'a> {
     pub(super) fn declare(&mut self) {
-        self.scope.reserve(Namespace::Node, self.statements(&[Keyword::Node]).count());
+        self.scope.reserve(Namespace::Node, self.tree.statements_with(&[Keyword::Node]).count());
         let opens_case = |it: Keyword| it == Keyword::Case || it.role() == Role::Action;
         let first = self.tree.statements().find(|it| it.keyword().is_some_and(opens_case));
         if first.is_none_or(|first| first.keyword() != Some(Keyword::Case)) {

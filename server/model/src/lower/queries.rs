@@ -15,7 +15,7 @@ use crate::{Check, Cut, Diagram, Formula, Measure, Query, Redundant, Release, To
 
 impl<'a> Lowerer<'a> {
     pub(super) fn lower_queries(&mut self) -> Vec<Query> {
-        let statements = self.statements(&[Keyword::Show, Keyword::Check]);
+        let statements = self.tree.statements_with(&[Keyword::Show, Keyword::Check]);
         let lower = |statement: Statement<'a>| {
             let left = statement.values().next();
             let formula =
@@ -65,7 +65,7 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn lower_redundants(&mut self) -> Checked<Vec<Redundant>> {
         let (mut redundants, mut outcome) = (Vec::<Redundant>::new(), Ok(()));
-        for statement in self.statements(&[Keyword::Redundant]) {
+        for statement in self.tree.statements_with(&[Keyword::Redundant]) {
             outcome = outcome.and(sound(statement));
             for expr in statement.values().filter(|_| !statement.is_broken()) {
                 let added = self.release_of(expr).and_then(|release| {

@@ -25,7 +25,7 @@ const MAX_CORNERS: usize = 1000;
 impl<'a> Lowerer<'a> {
     pub(super) fn lower_sections(&mut self) {
         let mut parts = vec![Vec::new(); self.definitions[Namespace::Section as usize].len()];
-        for statement in self.statements(&[Keyword::Part, Keyword::Hole]) {
+        for statement in self.tree.statements_with(&[Keyword::Part, Keyword::Hole]) {
             match statement
                 .name()
                 .ok_or(Reported)

@@ -35,7 +35,7 @@ fn calls(statement: Statement<'_>, is_wanted: impl Fn(Parameters) -> bool) -> bo
 
 impl<'a> Lowerer<'a> {
     pub(super) fn lower_units(&mut self) {
-        let mut statements = self.statements(&[Keyword::Units]);
+        let mut statements = self.tree.statements_with(&[Keyword::Units]);
         let Some(first) = statements.next() else { return };
         self.units = self.units_of(first);
         for again in statements {

@@ -61,7 +61,7 @@ impl Tree {
             parser.refuse();
         }
         let tree = parser.tree;
-        Self { text, ..tree }
+        Self { text, keywords: tree.statements.iter().map(|it| it.keyword).collect(), ..tree }
     }
 }
 
