@@ -1,6 +1,8 @@
 //! The results of a case or a combination of cases: single values, or ranges.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use rustc_hash::FxHashMap;
 
 use crate::modal::Damped;
 use crate::state::without_noise;
@@ -35,6 +37,24 @@ pub struct Envelope {
 pub struct Response {
     solver: Solver,
     parts: Vec<(f64, Part)>,
+    /// These take a solve for every section, so they are kept, and shared between clones.
+    samples: Arc<Kept<Arc<[Stretch]>>>,
+    peaks: Arc<Kept<Extremes>>,
+}
+
+type Kept<T> = Mutex<FxHashMap<(MemberId, Quantity), T>>;
+
+/// Positions on which no diagram jumps or kinks, each with the bounds there.
+type Stretch = Vec<(f64, Bounds)>;
+
+fn kept<T: Clone>(
+    known: &Kept<T>,
+    key: (MemberId, Quantity),
+    find: impl FnOnce() -> Result<T, Error>,
+) -> Result<T, Error> {
+    let lock = || known.lock().unwrap_or_else(PoisonError::into_inner);
+    let found = lock().get(&key).cloned();
+    found.map_or_else(|| find().inspect(|found| _ = lock().insert(key, found.clone())), Ok)
 }
 
 #[derive(Clone)]
@@ -80,7 +100,11 @@ impl Response {
     }
 
     fn of(solver: &Solver, part: Part) -> Self {
-        Self { solver: solver.clone(), parts: vec![(1.0, part)] }
+        Self::new(solver, vec![(1.0, part)])
+    }
+
+    fn new(solver: &Solver, parts: Vec<(f64, Part)>) -> Self {
+        Self { solver: solver.clone(), parts, samples: Arc::default(), peaks: Arc::default() }
     }
 
     /// Terms that are clones of one response add up before their range is taken.
@@ -94,7 +118,7 @@ impl Response {
                 }
             }
         }
-        Self { solver: solver.clone(), parts }
+        Self::new(solver, parts)
     }
 
     pub fn structure(&self) -> &Structure {
@@ -150,6 +174,11 @@ impl Response {
 
     /// The least and the greatest value anywhere on the member, and where they are.
     pub fn extremes(&self, member: MemberId, quantity: Quantity) -> Result<Extremes, Error> {
+        let find = || self.find_extremes(member, quantity);
+        if self.is_range() { kept(&self.peaks, (member, quantity), find) } else { find() }
+    }
+
+    fn find_extremes(&self, member: MemberId, quantity: Quantity) -> Result<Extremes, Error> {
         if let Some(Envelope { min, max }) = self.exact_envelope(member, quantity)? {
             let noise = self.noise(member, quantity);
             let clean = |peak: Peak| Peak { value: without_noise(peak.value, noise), ..peak };
@@ -165,7 +194,7 @@ impl Response {
         let search = |sign: f64| {
             let pick = |bounds: Bounds| if sign > 0.0 { bounds.max } else { -bounds.min };
             let mut best = Peak { value: f64::NEG_INFINITY, at: 0.0, side: Side::After };
-            for stretch in &stretches {
+            for stretch in stretches.iter() {
                 let mut samples: Vec<_> =
                     stretch.iter().map(|(at, bounds)| (*at, pick(*bounds))).collect();
                 let (at, value) =
@@ -242,11 +271,7 @@ impl Response {
     }
 
     /// The bounds at evenly spaced sections of each stretch on which no diagram jumps or kinks.
-    fn sample(
-        &self,
-        member: MemberId,
-        quantity: Quantity,
-    ) -> Result<Vec<Vec<(f64, Bounds)>>, Error> {
+    fn sample(&self, member: MemberId, quantity: Quantity) -> Result<Arc<[Stretch]>, Error> {
         let closed = self.closed_envelope(member, quantity).max;
         let breaks = closed.corners();
         let stretch = |span: &[f64]| {
@@ -259,7 +284,7 @@ impl Response {
             };
             (0..=count).map(section).collect()
         };
-        breaks.windows(2).map(stretch).collect()
+        kept(&self.samples, (member, quantity), || breaks.windows(2).map(stretch).collect())
     }
 }
 

@@ -58,6 +58,25 @@ pub struct Worst {
     pub covered: Vec<[f64; 2]>,
 }
 
+/// The range of each piece of a function.
+struct Hulls {
+    /// Where each piece ends.
+    pieces: Vec<(f64, [f64; 2])>,
+    last: f64,
+}
+
+impl Hulls {
+    fn new(function: &Piecewise) -> Self {
+        let pieces = function.pieces().iter().map(|piece| (piece.end, piece.shape.hull()));
+        Self { pieces: pieces.collect(), last: function.at(function.end(), Side::Before) }
+    }
+
+    fn at(&self, position: f64, beyond: f64) -> [f64; 2] {
+        let piece = self.pieces.get(self.pieces.partition_point(|(end, _)| *end <= position));
+        if position < 0.0 { [0.0; 2] } else { piece.map_or([beyond; 2], |(_, hull)| *hull) }
+    }
+}
+
 impl Train {
     /// The least and the greatest effect.
     pub(super) fn worst(&self, line: &InfluenceLine) -> [Worst; 2] {
@@ -72,9 +91,10 @@ impl Train {
         let tie = line.noise * weight;
         let areas =
             if self.stretches.is_empty() { Piecewise::default() } else { line.shape().integral() };
+        let hulls = [line.shape(), &areas].map(Hulls::new);
         for forward in [true, false] {
             let way = Placement { head: 0.0, forward, approach: 0.0, critical_axle: None };
-            let mut consider = |value: f64, head: f64, approach: f64| {
+            let consider = |worst: &mut [Worst; 2], value: f64, head: f64, approach: f64| {
                 for (worst, sign) in worst.iter_mut().zip([-1.0, 1.0]) {
                     if sign * (value - worst.value) > tie {
                         *worst = Worst {
@@ -87,14 +107,30 @@ impl Train {
             };
             let moments = self.moments(line, &way);
             for head in &moments {
-                consider(self.effect(line, &areas, &Placement { head: *head, ..way }), *head, 0.0);
+                consider(
+                    &mut worst,
+                    self.effect(line, &areas, &Placement { head: *head, ..way }),
+                    *head,
+                    0.0,
+                );
             }
             for span in moments.windows(2) {
+                // Most of a long line is far too low to matter.
+                let midway = Placement { head: 0.5 * (span[0] + span[1]), ..way };
+                let [low, high] = self.hull_around(line, &hulls, midway);
+                if worst[0].value - tie <= low && high <= worst[1].value + tie {
+                    continue;
+                }
                 let shape = self.effect_between(line, &areas, &way, span[0], span[1]);
-                consider(shape.at(0.0), span[0], 1.0);
-                consider(shape.at(1.0), span[1], -1.0);
+                consider(&mut worst, shape.at(0.0), span[0], 1.0);
+                consider(&mut worst, shape.at(1.0), span[1], -1.0);
                 for share in shape.derivative().sign_changes() {
-                    consider(shape.at(share), span[0] + share * (span[1] - span[0]), 0.0);
+                    consider(
+                        &mut worst,
+                        shape.at(share),
+                        span[0] + share * (span[1] - span[0]),
+                        0.0,
+                    );
                 }
             }
         }
@@ -147,6 +183,25 @@ impl Train {
             .edges(placement)
             .map(|(offset, factor)| factor * areas.at(placement.position(offset), Side::After));
         axles.chain(edges).sum()
+    }
+
+    /// Two values that the effect stays between until the train next meets a break, either way.
+    fn hull_around(
+        &self,
+        line: &InfluenceLine,
+        [ordinates, areas]: &[Hulls; 2],
+        placement: Placement,
+    ) -> [f64; 2] {
+        let axles = self
+            .axles_near(line, placement)
+            .map(|axle| (axle.force, ordinates.at(placement.position(axle.offset), 0.0)));
+        let edges = self
+            .edges(&placement)
+            .map(|(offset, factor)| (factor, areas.at(placement.position(offset), areas.last)));
+        axles.chain(edges).fold([0.0; 2], |[low, high], (factor, hull)| {
+            let [first, second] = hull.map(|value| factor * value);
+            [low + first.min(second), high + first.max(second)]
+        })
     }
 
     /// The effect as the head goes from one moment to the next.

@@ -13,11 +13,8 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use epure_mechanics::kinematics::{self, Kinematics, Verdict};
 use epure_mechanics::{
-    Cancel, Effect, Extremes, History, InfluenceLine, MemberId, Memory, MovingLoad, Quantity,
-    Response, Solver, State,
+    Cancel, Effect, History, InfluenceLine, Memory, MovingLoad, Response, Solver, State,
 };
-
-use rustc_hash::FxHashMap;
 
 pub use answer::Answer;
 pub use columns::Column;
@@ -51,8 +48,6 @@ struct CaseResults {
     history: Lazy<Arc<History>>,
     blow: Lazy<Blow>,
     response: Lazy<Response>,
-    /// Kept only for ranges, whose extremes take a search.
-    extremes: Mutex<FxHashMap<(MemberId, Quantity), Extremes>>,
     buckling: modes::Found,
 }
 

@@ -5,7 +5,7 @@ use epure_mechanics::{
 };
 use epure_messages::msg;
 
-use super::{Failure, Results, lock};
+use super::{Failure, Results};
 use crate::route::{walking_quantity, walking_sign};
 use crate::{CaseId, Cut, Diagram, Route, Value};
 
@@ -107,16 +107,7 @@ impl Results {
                 || self.on_member(member, Quantity::M, case).map(|it| [it.min.value, it.max.value]);
             self.require_modulus(member, moments)?;
         }
-        let response = self.response(case)?;
-        let search = || response.extremes(member, quantity).map_err(|error| self.failure(error));
-        if !response.is_range() {
-            return search();
-        }
-        let known = &self.cases[case.0].extremes;
-        if let Some(found) = lock(known).get(&(member, quantity)) {
-            return Ok(*found);
-        }
-        search().inspect(|found| _ = lock(known).insert((member, quantity), *found))
+        self.response(case)?.extremes(member, quantity).map_err(|error| self.failure(error))
     }
 
     fn stress_extremes(&self, member: MemberId, case: CaseId) -> Result<Extremes, Failure> {
