@@ -9,6 +9,7 @@ use tokio::sync::watch;
 use tower_lsp::lsp_types::Url;
 
 use super::text::Text;
+use super::workers;
 
 pub(super) struct Snapshot {
     pub(super) uri: Url,
@@ -53,18 +54,18 @@ impl Snapshot {
         *self.outdated.borrow()
     }
 
-    /// Runs the job on a blocking thread. An edit ends the wait at once, and voids the result.
+    /// Runs the job on another thread. An edit ends the wait at once, and voids the result.
     pub(super) async fn work<T: Send + 'static>(
         self: &Arc<Self>,
         job: impl FnOnce(&Self, &Analysis) -> Result<T, Cancelled> + Send + 'static,
     ) -> Result<T, Stopped> {
         let snapshot = self.clone();
-        let job = tokio::task::spawn_blocking(move || job(&snapshot, snapshot.analysis()?));
+        let job = workers::run(move || job(&snapshot, snapshot.analysis()?));
         let mut outdated = self.outdated.subscribe();
         tokio::select! {
             biased;
             _ = outdated.wait_for(|is_outdated| *is_outdated) => Err(Stopped::Outdated),
-            outcome = job => outcome.map_err(|_| Stopped::Panicked)?.map_err(|_| Stopped::Outdated),
+            outcome = job => outcome.ok_or(Stopped::Panicked)?.map_err(|_| Stopped::Outdated),
         }
     }
 
