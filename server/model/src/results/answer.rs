@@ -15,7 +15,7 @@ use crate::{Ask, Check, Cost, Cut, Diagram, Formula, Measure, Query, Tolerance, 
 /// The default tolerance of `=`, as a share of the right side, and where that is zero.
 const RELATIVE_TOLERANCE: f64 = 1e-6;
 const ZERO_TOLERANCE: f64 = 1e-9;
-/// `<=` and `>=` hold for values that are equal but for this share.
+/// Values that differ by no more than this share are equal, in every comparison.
 const ROUNDING: f64 = 1e-12;
 
 #[derive(Clone, Debug)]
@@ -195,11 +195,13 @@ fn tolerance(check: Check, right: f64) -> f64 {
 /// With a range on either side, it must be true of every value in it.
 fn is_true(left: Value, check: Check, right: Value) -> bool {
     let holds = |left: f64, right: f64| match check.comparison {
-        Comparison::Less => left < right,
+        Comparison::Less => left < right - ROUNDING * right.abs(),
         Comparison::AtMost => left <= right + ROUNDING * right.abs(),
-        Comparison::Greater => left > right,
+        Comparison::Greater => left > right + ROUNDING * right.abs(),
         Comparison::AtLeast => left >= right - ROUNDING * right.abs(),
-        Comparison::Equal => (left - right).abs() <= tolerance(check, right),
+        Comparison::Equal => {
+            (left - right).abs() <= tolerance(check, right).max(ROUNDING * right.abs())
+        }
     };
     left.bounds().into_iter().all(|left| right.bounds().into_iter().all(|right| holds(left, right)))
 }

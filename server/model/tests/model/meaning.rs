@@ -107,3 +107,14 @@ fn queries_know_their_cost_and_redundants_their_links() {
         matches!(moment.release, Release::Internal { cut, .. } if cut.at == 0.0 && cut.reversed)
     );
 }
+
+#[test]
+fn rounding_decides_no_comparison() {
+    let holds = |check: &str| {
+        let results = results(&format!("check {check}\n"));
+        results.answer(&results.model().queries()[0]).holds.unwrap()
+    };
+    assert!(holds("0.1 + 0.2 = 0.3 within 1e-30") && holds("0.1 + 0.2 <= 0.3"));
+    assert!(!holds("0.1 + 0.2 > 0.3") && !holds("0.3 < 0.1 + 0.2"));
+    assert!(holds("0.3 < 0.3000000001") && !holds("0.3 = 0.3000000001 within 1e-30"));
+}
