@@ -35,11 +35,11 @@ impl Solver {
     /// Whether the first critical factor is below this one; much quicker than finding it.
     pub fn buckles_below(&self, state: &State, factor: f64) -> Result<bool, Error> {
         let Some(mut spectrum) = self.buckling_spectrum(state)? else { return Ok(false) };
-        match spectrum.count_below(factor) {
-            Err(Error::TooSlender { .. }) => {
+        match spectrum.has_root_below(factor) {
+            Err(Error::TooSlender { .. } | Error::Inaccurate) => {
                 Ok(self.buckling(state, 1)?.iter().any(|mode| mode.value < factor))
             }
-            count => Ok(count? > 0),
+            answer => answer,
         }
     }
 
@@ -213,7 +213,7 @@ impl Mode {
         let compressed =
             state.structure().member_ids().filter(|member| state.compression(*member) > 0.0);
         let greater = |best: (MemberId, f64), next: (MemberId, f64)| {
-            if next.1 > best.1 + 1e-9 * best.1.abs() { next } else { best }
+            if next.1 > best.1 + 1e-6 * best.1.abs() { next } else { best }
         };
         compressed.map(|member| (member, work(member))).reduce(greater).map(|best| best.0)
     }

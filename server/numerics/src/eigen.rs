@@ -4,6 +4,7 @@ use nalgebra::{DMatrix, SymmetricEigen};
 
 use crate::{Factor, Matrix};
 
+#[derive(Clone)]
 pub struct RitzPair {
     pub value: f64,
     pub vector: Vec<f64>,

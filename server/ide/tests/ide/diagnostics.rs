@@ -160,13 +160,12 @@ fn a_load_within_a_fifth_of_a_natural_frequency_is_near_resonance() {
 }
 
 #[test]
-fn loads_past_a_critical_load_that_cannot_be_found_are_still_a_warning() {
-    // Euler's load is 2.47. Rounding in so many pieces blurs it by more than a result may be.
-    let mut text = "node n0 (0, 0)\nsupport n0 fixed\nshow critical()\n".to_owned();
-    for top in 1..=5000 {
-        let [x, y] = [6.0, 8.0].map(|size| size * f64::from(top) / 5000.0);
-        text += &format!("node n{top} ({x}, {y})\nbeam n{}-n{top} EI=100 EA=1e6\n", top - 1);
+fn loads_past_the_critical_are_a_warning_even_where_the_factor_is_blurred() {
+    // Rounding decides for which of these the factor, 0.0014, can be found.
+    for ei in ["1e12", "1e13", "3e13", "1e14", "2e14"] {
+        let bar = format!("node A (0, 0)\nnode B (3, 4)\nbeam A-B EI={ei}\nsupport A pin\n");
+        let found = findings(&(bar + "spring A kr=7\nload B fx=-600 fy=-800\n"));
+        assert_has(&found, &["buckles", "below 1"]);
+        assert!(found.contains("is 0.0014,") || found.contains("cannot be found"), "{found}");
     }
-    let found = findings(&(text + "load n5000 fx=-6 fy=-8\n"));
-    assert_has(&found, &["inaccurate", "buckles", "below 1, but cannot be found"]);
 }

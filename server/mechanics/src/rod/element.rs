@@ -6,7 +6,9 @@
 
 use nalgebra::{Matrix3, Matrix6, Vector3, Vector6};
 
-use super::{FX, FY, MOMENT, MemberLoads, Rod, SHADOW, Section, TURN, Transfer, UX, UY, series};
+use super::{
+    FX, FY, MOMENT, MemberLoads, Rod, SHADOW, Section, Segment, TURN, Transfer, UX, UY, series,
+};
 
 /// What loads do to a rod whose ends are held.
 pub(crate) struct FixedEnds {
@@ -22,6 +24,50 @@ struct EndConditions {
     given: [usize; 3],
     unknown: [usize; 3],
     inverse: Matrix3<f64>,
+}
+
+impl Segment {
+    /// Coordinates less the rigid turn of the chord, and its angle.
+    pub(crate) fn without_turn(&self, mut coordinates: Vector6<f64>) -> (Vector6<f64>, f64) {
+        let turn = std::mem::take(&mut coordinates[4]) / self.span;
+        coordinates[2] -= turn;
+        coordinates[5] -= turn;
+        (coordinates, turn)
+    }
+
+    /// The forces of a stiffness on coordinates, given also its [turning forces](Rod::turning_forces).
+    ///
+    /// Without its rigid turn, a stiff rod's forces are right to their own last digit. That fails if it
+    /// is stiff in bending alone, so the end moments are then made to balance the rest.
+    pub(crate) fn forces(
+        &self,
+        matrix: &Matrix6<f64>,
+        turning: &Vector6<f64>,
+        coordinates: Vector6<f64>,
+    ) -> Vector6<f64> {
+        let (rest, turn) = self.without_turn(coordinates);
+        let mut forces = matrix * rest;
+        if !self.is_link {
+            let excess = forces[2] + forces[5] + self.span * forces[4] - turning.dot(&rest);
+            forces[2] -= 0.5 * excess;
+            forces[5] -= 0.5 * excess;
+        }
+        forces + turning * turn
+    }
+
+    /// A stiffness with the row and column of the end's deflection set to give these turning forces.
+    pub(crate) fn with_turning_forces(
+        &self,
+        matrix: Matrix6<f64>,
+        forces: Vector6<f64>,
+    ) -> Matrix6<f64> {
+        let mut matrix = matrix.symmetric_part();
+        let mut column = (forces - matrix.column(2) - matrix.column(5)) / self.span;
+        column[4] = (forces[4] - column[2] - column[5]) / self.span;
+        matrix.set_column(4, &column);
+        matrix.set_row(4, &column.transpose());
+        matrix
+    }
 }
 
 impl Rod<'_> {
@@ -52,6 +98,22 @@ impl Rod<'_> {
             .unwrap_or_else(|| series::change(&self.steps(loads), Section::default()));
         let forces = self.end_conditions().forces(change, Section::default());
         FixedEnds { forces, gap: Vector3::new(change[UX], change[UY], change[TURN]) }
+    }
+
+    /// The forces when it turns about its start by a unit angle, as a rigid body.
+    ///
+    /// The stiffness gives these too, but for a stiff rod as a difference in which no digit is left.
+    pub(crate) fn turning_forces(&self) -> Vector6<f64> {
+        let member = self.segment.member;
+        let has_inertia = self.properties.mass.is_some() && self.regime.omega_squared() != 0.0;
+        let force = self.regime.axial_force(member, 0.0);
+        let is_plain =
+            self.regime.axial_breaks(member).is_none() && (self.axis.is_straight() || force == 0.0);
+        if is_plain && !has_inertia {
+            return Vector6::new(0.0, 0.0, 0.0, 0.0, force, 0.0);
+        }
+        let change = series::change(&self.steps(MemberLoads::OF_TURNING), Section::default());
+        self.end_conditions().forces(change, Section::default())
     }
 
     fn end_conditions(&self) -> EndConditions {

@@ -9,7 +9,7 @@
 //! M' = −n·F + N·slope − couple
 //! ```
 
-use epure_numerics::{Polynomial, fit_together};
+use epure_numerics::{Polynomial, add_multiple, fit_together};
 use smallvec::{SmallVec, smallvec};
 
 use super::{FX, FY, MOMENT, MemberLoads, Rod, SHADOW, Section, TURN, UX, UY};
@@ -207,6 +207,19 @@ impl Rod<'_> {
             -force.y,
             -load.couple,
         ]);
+        if loads.turning {
+            let arm = if self.axis.is_straight() {
+                t * (at - self.segment.from)
+            } else {
+                self.segment.to_local(self.axis.offset(at) - self.axis.offset(self.segment.from))
+            };
+            let (shear, force) = (-shearing * tension / lever * n, -inertia * left_of(arm));
+            add_multiple(
+                &mut values[LOADS..],
+                1.0,
+                &[shear.x, shear.y, 0.0, force.x, force.y, tension],
+            );
+        }
         values
     }
 }

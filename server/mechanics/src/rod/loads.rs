@@ -47,7 +47,7 @@ impl Loading {
         let span = self.starts.get(member.0..member.0 + 2);
         let actions = span.map_or(&[][..], |span| &self.on_members[span[0]..span[1]]);
         let has_mass = structure.member(member).properties.mass.is_some();
-        MemberLoads { actions, gravity: if has_mass { self.gravity } else { 0.0 } }
+        MemberLoads { actions, gravity: if has_mass { self.gravity } else { 0.0 }, turning: false }
     }
 }
 
@@ -55,6 +55,8 @@ impl Loading {
 pub(crate) struct MemberLoads<'a> {
     pub(super) actions: &'a [Action],
     pub(super) gravity: f64,
+    /// Adds what inertia and axial force do to a rod that is turned by a unit angle.
+    pub(super) turning: bool,
 }
 
 /// What acts at a section, per length of the axis and in global axes.
@@ -67,7 +69,8 @@ pub(super) struct Intensity {
 }
 
 impl MemberLoads<'_> {
-    pub(super) const NONE: Self = Self { actions: &[], gravity: 0.0 };
+    pub(super) const NONE: Self = Self { actions: &[], gravity: 0.0, turning: false };
+    pub(super) const OF_TURNING: Self = Self { turning: true, ..Self::NONE };
 
     pub(crate) fn is_empty(&self) -> bool {
         self.actions.is_empty() && self.gravity == 0.0

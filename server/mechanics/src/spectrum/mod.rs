@@ -15,13 +15,17 @@ use epure_numerics::{RitzPair, Scatter, dot, lanczos, ritz_in_span};
 
 use self::pencil::{Pencil, Sample};
 use crate::rod::{Regime, segments_needed};
-use crate::system::Mesh;
+use crate::system::{Mesh, Stiffness};
 use crate::{Error, Solver, State};
 
 /// Half-widths, as shares of a root, of the windows that confirm it. Rounding can blur the narrow ones.
-const WINDOWS: [f64; 4] = [1e-6, 1e-5, 1e-4, 1e-3];
+const WINDOWS: [f64; 6] = [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1];
 /// After a Newton step this small, the root is within the narrowest window.
 const CLOSE: f64 = 2e-4;
+/// Past this doubt in the counts, a root could be taken for its neighbour or be missed.
+const WIDEST_DOUBT: f64 = 0.25;
+/// A root is refused if rounding could have moved it by this share.
+const ROUNDING_LIMIT: f64 = 1e-6;
 const MOST_TRIALS: usize = 300;
 /// More modes than this are not worth estimating ahead.
 const MOST_ESTIMATES: usize = 60;
@@ -52,6 +56,8 @@ pub(crate) struct Spectrum<'a> {
     pencil: Pencil<'a>,
     /// Trial values, each with the number of roots below it.
     counts: Vec<(f64, usize)>,
+    /// The share by which the counts may misplace any root. Set by [`Self::start`].
+    doubt: f64,
     /// By number, from 1.
     found: BTreeMap<usize, (RitzPair, Arc<Mesh>)>,
     scatter: Scatter,
@@ -73,6 +79,7 @@ impl<'a> Spectrum<'a> {
             ceiling,
             pencil,
             counts: vec![(0.0, 0)],
+            doubt: 0.0,
             found: BTreeMap::new(),
             scatter: Scatter::default(),
         })
@@ -85,6 +92,28 @@ impl<'a> Spectrum<'a> {
     pub(crate) fn count_below(&mut self, value: f64) -> Result<usize, Error> {
         self.pencil.refine_for(value)?;
         Ok(self.sample(value)?.count)
+    }
+
+    /// Unlike a bare count, this allows for rounding.
+    pub(crate) fn has_root_below(&mut self, value: f64) -> Result<bool, Error> {
+        self.start()?;
+        if self.count_below(value * (1.0 + self.doubt))? == 0 {
+            return Ok(false);
+        }
+        let is_sure = self.count_below(value * (1.0 - self.doubt))? > 0;
+        if is_sure { Ok(true) } else { Err(Error::Inaccurate) }
+    }
+
+    /// Samples zero, and finds out how far the counts can be trusted.
+    fn start(&mut self) -> Result<Sample, Error> {
+        self.pencil.refine_for(0.0)?;
+        let at_zero = self.pencil.sample_at_zero()?;
+        self.doubt = 4.0 * at_zero.stiffness.blur(&at_zero.factor);
+        if at_zero.count == 0 && self.doubt <= WIDEST_DOUBT {
+            Ok(at_zero)
+        } else {
+            Err(Error::Inaccurate)
+        }
     }
 
     /// The roots with these numbers, as far as they exist.
@@ -102,8 +131,13 @@ impl<'a> Spectrum<'a> {
                 break;
             }
             let (pair, mesh) = &self.found[&number];
-            let shape =
-                State::of_mode(mesh, self.pencil.regime.at(pair.value), pair.vector.clone());
+            let regime = self.pencil.regime.at(pair.value);
+            // The vector has a unit slope of energy, so an error in its energy is one in the root.
+            let error = Stiffness::new(mesh, regime.clone()).energy_rounding(&pair.vector);
+            if error.is_nan() || error > ROUNDING_LIMIT * pair.value {
+                return Err(Error::Inaccurate);
+            }
+            let shape = State::of_mode(mesh, regime, pair.vector.clone());
             modes.push(Mode { value: pair.value, shape });
         }
         Ok(modes)
@@ -117,12 +151,7 @@ impl<'a> Spectrum<'a> {
 
     /// Linearises at zero, which gives upper bounds on the roots; for a linear problem, the roots.
     fn estimate(&mut self, last: usize) -> Result<(BTreeMap<usize, RitzPair>, Reach), Error> {
-        self.pencil.refine_for(0.0)?;
-        let uncut = self.uncut_limit();
-        let at_zero = self.pencil.sample_at_zero()?;
-        if at_zero.count > 0 {
-            return Err(Error::Inaccurate);
-        }
+        let (at_zero, uncut) = (self.start()?, self.uncut_limit());
         let step = if uncut.is_finite() { 1e-2 * uncut } else { 1.0 };
         let slope = self.pencil.stiffness(0.0).difference(&self.pencil.stiffness(step), step);
         let typical = at_zero.stiffness.magnitude() / slope.magnitude();
@@ -145,9 +174,11 @@ impl<'a> Spectrum<'a> {
                 .zip(&pairs)
                 .all(|(new, old)| (new.value / old.value - 1.0).abs() < WINDOWS[0]);
             if let Some(highest) = polished.last().filter(|_| agree)
-                && self.sample(highest.value * (1.0 + WINDOWS[1]))?.count == polished.len()
+                && self.sample(highest.value * (1.0 + WINDOWS[1].max(self.doubt)))?.count
+                    == polished.len()
             {
-                self.keep(1, polished);
+                let mesh = &self.pencil.mesh;
+                self.found.extend((1..).zip(polished.into_iter().map(|pair| (pair, mesh.clone()))));
             }
         }
         Ok(((1..).zip(pairs).collect(), reach))
@@ -172,11 +203,6 @@ impl<'a> Spectrum<'a> {
             }
         }
         value.min(self.ceiling)
-    }
-
-    fn keep(&mut self, first: usize, pairs: Vec<RitzPair>) {
-        self.found
-            .extend((first..).zip(pairs.into_iter().map(|pair| (pair, self.pencil.mesh.clone()))));
     }
 
     fn bracket(&self, number: usize) -> (f64, f64) {
@@ -253,7 +279,8 @@ impl<'a> Spectrum<'a> {
                 vector = self.scatter.vector(self.mesh().size());
             }
             let sample = self.sample(trial)?;
-            if trial == self.ceiling {
+            // A step costs more than a count, and from far below a root it leads nowhere.
+            if trial == self.ceiling || (!trusted && self.bracket(number).1.is_infinite()) {
                 continue;
             }
             proposal = self.newton_step(&sample, &mut vector)?;
@@ -287,7 +314,7 @@ impl<'a> Spectrum<'a> {
         number: usize,
         last: usize,
     ) -> Result<bool, Error> {
-        let (low, high) = (middle * (1.0 - window), middle * (1.0 + window));
+        let [low, high] = [-1.0, 1.0].map(|side| middle * (1.0 + side * (window + self.doubt)));
         // Counts taken right beside a root are at the mercy of rounding.
         let inside = self.counts.iter().copied().filter(|(value, _)| (low..high).contains(value));
         let inside: Vec<_> = inside.collect();
@@ -298,23 +325,22 @@ impl<'a> Spectrum<'a> {
         if !(below + 1..=above.count).contains(&number) {
             return Ok(false);
         }
-        let slope = self.pencil.slope(above.value)?;
         let block = (above.count - below).min(last - below + 8);
         let starts = (0..block).map(|_| self.scatter.vector(self.pencil.mesh.size())).collect();
-        let mut pairs = cluster::nearest(&above, &slope, starts, self.solver)?;
-        let confirmed =
-            pairs.iter().all(|pair| (pair.value - middle).abs() <= 1.01 * window * middle);
-        if confirmed {
-            // Across a wide window the slope is too rough to land on the root in one step.
-            for pair in pairs.iter_mut().filter(|_| window > WINDOWS[0]) {
-                pair.value +=
-                    dot(&pair.vector, &self.pencil.stiffness(pair.value).times(&pair.vector));
-            }
-            self.keep(below + 1, pairs);
-        } else {
+        let pairs = cluster::nearest(&mut self.pencil, (above.value, &above.factor), starts)?;
+        let is_within = |pair: &RitzPair, doubt: f64| {
+            (pair.value - middle).abs() <= 1.01 * (window + doubt) * middle
+        };
+        let pairs = pairs.filter(|pairs| pairs.iter().all(|pair| is_within(pair, self.doubt)));
+        // One at the edge of the doubt might have a neighbour beyond it, and the wrong number.
+        let sure = (below + 1..)
+            .zip(pairs.into_iter().flatten())
+            .filter(|it| is_within(&it.1, 0.5 * self.doubt));
+        self.found.extend(sure.map(|(number, pair)| (number, (pair, self.pencil.mesh.clone()))));
+        if !self.found.contains_key(&number) {
             self.counts.extend(inside);
         }
-        Ok(confirmed)
+        Ok(self.found.contains_key(&number))
     }
 }
 

@@ -9,7 +9,7 @@ use crate::system::{Mesh, Stiffness, System, segment_counts};
 use crate::{Error, Solver};
 
 pub(super) struct Pencil<'a> {
-    solver: &'a Solver,
+    pub solver: &'a Solver,
     pub regime: Regime,
     pub mesh: Arc<Mesh>,
     pattern: Option<Pattern>,
@@ -62,10 +62,14 @@ impl<'a> Pencil<'a> {
 
     /// Steps aside from a value that makes a pivot exactly zero.
     pub(super) fn sample(&mut self, value: f64) -> Result<Sample, Error> {
-        for nudge in [0.0, 1e-11, 1e-8] {
+        // Beside a huge stiffness no small step shows, but a change in the diagonal's last digit does.
+        for (nudge, raise) in [(0.0, 0.0), (1e-11, 0.0), (1e-8, 0.0), (0.0, f64::EPSILON)] {
             let value = value * (1.0 + nudge);
             let stiffness = self.stiffness(value);
-            let matrix = self.matrix(&stiffness)?;
+            let mut matrix = self.matrix(&stiffness)?;
+            if raise > 0.0 {
+                matrix = matrix.with_raised_diagonal(raise);
+            }
             if let Ok(factor) = matrix.factor().map(Arc::new) {
                 return Ok(Sample {
                     value,

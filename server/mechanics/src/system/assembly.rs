@@ -1,7 +1,7 @@
 //! The stiffness of every element and lump in one regime, and its matrix in the free unknowns.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use epure_numerics::{Term, Triplets};
 use nalgebra::{Matrix6, Vector6};
@@ -9,7 +9,7 @@ use nalgebra::{Matrix6, Vector6};
 use super::Mesh;
 use super::mesh::Element;
 use crate::Error;
-use crate::rod::{Regime, Rod};
+use crate::rod::Regime;
 
 /// Over a gigabyte with the factor. Only inextensible members at odd angles, in their thousands, come near it.
 const MOST_TRIPLETS: usize = 40_000_000;
@@ -53,17 +53,15 @@ pub(crate) struct Stiffness {
     pub regime: Regime,
     /// For each kind of element.
     matrices: Vec<Matrix6<f64>>,
+    turning_forces: OnceLock<Vec<Vector6<f64>>>,
     pub(super) lumps: Vec<f64>,
 }
 
 impl Stiffness {
     pub(crate) fn new(mesh: &Arc<Mesh>, regime: Regime) -> Self {
-        let layout = &mesh.layout;
-        let segments = mesh.kinds.examples.iter().map(|index| &layout.elements[*index].segment);
-        let matrices =
-            segments.map(|it| Rod::new(&layout.structure, it, &regime).stiffness()).collect();
+        let matrices = mesh.rods(&regime).map(|rod| rod.stiffness()).collect();
         let lumps = mesh.lumps.iter().map(|lump| lump.coefficient(&regime)).collect();
-        Self { mesh: mesh.clone(), regime, matrices, lumps }
+        Self { mesh: mesh.clone(), regime, matrices, turning_forces: OnceLock::new(), lumps }
     }
 
     pub(super) fn elements(&self) -> impl Iterator<Item = (&Element, &Matrix6<f64>)> {
@@ -73,10 +71,16 @@ impl Stiffness {
     }
 
     /// `(self − other)/step`, part by part so that what does not change cancels exactly.
+    ///
+    /// What is left of a stiff element is mostly rounding, which must not act on its rigid turn.
     pub(crate) fn difference(mut self, other: &Self, step: f64) -> Self {
-        for (own, other) in self.matrices.iter_mut().zip(&other.matrices) {
-            *own = (*own - other) / step;
+        let pairs = self.turning_forces().iter().zip(other.turning_forces());
+        let turning: Vec<_> = pairs.map(|(own, other)| (own - other) / step).collect();
+        for (kind, (own, other)) in self.matrices.iter_mut().zip(&other.matrices).enumerate() {
+            let segment = &self.mesh.layout.elements[self.mesh.kinds.examples[kind]].segment;
+            *own = segment.with_turning_forces((*own - other) / step, turning[kind]);
         }
+        self.turning_forces = turning.into();
         for (own, other) in self.lumps.iter_mut().zip(&other.lumps) {
             *own = (*own - other) / step;
         }
@@ -100,18 +104,20 @@ impl Stiffness {
         super::largest(elements.chain(lumps))
     }
 
+    /// For each kind of element.
+    fn turning_forces(&self) -> &[Vector6<f64>] {
+        self.turning_forces
+            .get_or_init(|| self.mesh.rods(&self.regime).map(|rod| rod.turning_forces()).collect())
+    }
+
     /// Adds the forces that these displacements cause.
     pub(super) fn add_forces(&self, displacements: &[f64], forces: &mut Forces) {
-        let at_rest = matches!(self.regime, Regime::Rest);
-        for ((element, matrix), sum) in self.elements().zip(&mut forces.elements) {
-            let mut coordinates = element.coordinates(displacements);
-            if at_rest {
-                // Without its rigid turn, a stiff element's forces balance to their own last digit.
-                let turn = std::mem::take(&mut coordinates[4]) / element.segment.span;
-                coordinates[2] -= turn;
-                coordinates[5] -= turn;
-            }
-            *sum += matrix * coordinates;
+        let of_turns = self.turning_forces();
+        let turning = self.mesh.kinds.of_elements.iter().map(|kind| &of_turns[*kind as usize]);
+        for (((element, matrix), turning), sum) in
+            self.elements().zip(turning).zip(&mut forces.elements)
+        {
+            *sum += element.segment.forces(matrix, turning, element.coordinates(displacements));
         }
         for ((lump, coefficient), sum) in
             self.mesh.lumps.iter().zip(&self.lumps).zip(&mut forces.lumps)

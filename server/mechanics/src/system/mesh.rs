@@ -259,6 +259,15 @@ impl Mesh {
         }))
     }
 
+    /// One for each kind of element.
+    pub(super) fn rods<'a>(&'a self, regime: &'a Regime) -> impl Iterator<Item = Rod<'a>> {
+        let Layout { structure, elements, .. } = &self.layout;
+        self.kinds
+            .examples
+            .iter()
+            .map(|index| Rod::new(structure, &elements[*index].segment, regime))
+    }
+
     /// The number of free unknowns.
     pub(crate) fn size(&self) -> usize {
         self.reduction.size

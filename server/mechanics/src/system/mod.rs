@@ -10,6 +10,7 @@ mod gaps;
 mod lumps;
 mod mesh;
 mod reduction;
+mod rounding;
 mod trial;
 
 pub(crate) use assembly::Stiffness;

@@ -2,6 +2,7 @@
 
 mod arches;
 mod build;
+mod contrasts;
 mod dynamics;
 mod invariants;
 mod memory;

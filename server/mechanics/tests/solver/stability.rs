@@ -94,11 +94,11 @@ fn a_column_that_only_shears_fails_when_its_load_reaches_ga() {
 }
 
 #[test]
-fn a_column_in_a_thousand_pieces_loses_only_the_rounding_of_each() {
+fn a_column_in_a_thousand_pieces_keeps_its_digits() {
     let points: Vec<_> = (0..=1000).map(|k| (0.006 * f64::from(k), 0.008 * f64::from(k))).collect();
     let column =
         nodes(&points).beam(&(0..=1000).collect::<Vec<_>>(), stiff(100.0, 1e6)).support(0, Fixed);
-    close(column.critical(&[force(1000, -0.6, -0.8)], 1)[0], PI * PI / 4.0, 2e-8);
+    close(column.critical(&[force(1000, -0.6, -0.8)], 1)[0], PI * PI / 4.0, 1e-11);
 }
 
 #[test]
