@@ -30,25 +30,21 @@ impl Stiffness {
         blur
     }
 
-    /// A bound on the error in `unknowns · self.times(unknowns)`.
+    /// About the greatest error in `unknowns · self.times(unknowns)`.
     pub(crate) fn energy_rounding(&self, unknowns: &[f64]) -> f64 {
         let displacements = self.mesh.reduction.basis.times(unknowns);
+        // The diagonal gives the size of the other entries too.
         let errors = self.elements().map(|(element, matrix)| {
-            let energy = |sizes: Vector6<f64>| sizes.dot(&(matrix.abs() * sizes));
-            // The last digit of a motion strains the element, and no vector can be a mode better than that.
-            let [x, y, turn] =
-                [0, 1, 2].map(|which| largest(element.ends.map(|end| displacements[end[which]])));
-            let (along, across) = (element.segment.along.abs(), element.segment.along.yx().abs());
-            let motion = Vector6::new(
-                0.0,
-                0.0,
-                turn,
-                along.x * x + along.y * y,
-                across.x * x + across.y * y,
-                turn,
-            );
+            let energy = |sizes: Vector6<f64>| {
+                2.0 * sizes.component_mul(&sizes).dot(&matrix.diagonal().abs())
+            };
             let (rest, _) = element.segment.without_turn(element.coordinates(&displacements));
-            f64::EPSILON * energy(rest.abs()) + energy(f64::EPSILON * motion)
+            // The last digit of a motion strains the element, and no vector can be a mode better than that.
+            let [x, y, turn] = element.ends[0].map(|index| displacements[index].abs());
+            let along = element.segment.along.abs();
+            let (stretch, sway) = (along.x * x + along.y * y, along.y * x + along.x * y);
+            let motion = Vector6::new(0.0, 0.0, turn, stretch, sway, turn);
+            f64::EPSILON * (energy(rest) + f64::EPSILON * energy(motion))
         });
         errors.sum()
     }
