@@ -35,21 +35,19 @@ class Editor:
                 length = int(header.split(b":")[1])
         return json.loads(self.server.stdout.read(length))
 
-    def edit(self, line: str, code: str) -> tuple[float, float]:
-        """Seconds until this version's first diagnostics, and until one with this code."""
+    def edit(self, line: str, code: str) -> float:
+        """Seconds until this version has a diagnostic with this code."""
         self.version += 1
         whole_line = {"start": {"line": 0, "character": 0}, "end": {"line": 1, "character": 0}}
         change = {"range": whole_line, "text": line + "\n"}
         document = {"uri": URI, "version": self.version}
-        started, first = time.perf_counter(), None
+        started = time.perf_counter()
         self.send("textDocument/didChange", {"textDocument": document, "contentChanges": [change]})
         while True:
             params = self.receive().get("params") or {}
-            if "diagnostics" in params and params.get("version") == self.version:
-                elapsed = time.perf_counter() - started
-                first = first or elapsed
-                if any(found["code"] == code for found in params["diagnostics"]):
-                    return first, elapsed
+            found = params.get("diagnostics", []) if params.get("version") == self.version else []
+            if any(diagnostic["code"] == code for diagnostic in found):
+                return time.perf_counter() - started
 
     def megabytes(self) -> float:
         """The server's resident memory."""

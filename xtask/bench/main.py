@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,7 +19,15 @@ from models import Frame, truss
 SMALL, LARGE, HUGE = Frame(30, 33), Frame(100, 100), Frame(316, 316)
 MODES = 5
 # Epure must solve the frame to find that this fails.
-FAILING_CHECK = "check Ry(n0_0) < -{}"
+FAILING_CHECK = "check Ry(n0_0) < -1e9"
+# A line that each edit rewrites, from the kind that keeps the most work to the one that keeps none.
+EDITS: dict[str, Callable[[int], str]] = {
+    "a load": lambda step: f"load n1_1 fx={step + 1}",
+    "a stiffness": lambda step: f"spring n1_1 kx={step + 1}",
+    "a member": lambda step: f"bar n1_1-n2_{2 + step % 2} EA=1e5",
+}
+# The machine's speed drifts, so the two programs take turns.
+TURNS = 8
 
 
 @dataclass(frozen=True)
@@ -36,7 +45,17 @@ class Epure:
         """The quickest of several whole processes, by default of `epure check`."""
         self.model.write_text(text, encoding="utf-8")
         arguments = [str(self.binary), *(command or ["check"]), str(self.model)]
-        return min((run(arguments) for _ in range(runs)), key=lambda timed: timed.seconds)
+        return min((run(arguments) for _ in range(runs)), key=seconds)
+
+    def race(self, frame: Frame, modes: int = 0) -> tuple[Run, peer.Answer]:
+        """The quickest runs of both programs, once they are seen to agree."""
+        text = frame.text(*(f"show omega({mode + 1})" for mode in range(modes)))
+        answers, runs = [peer.fastest(frame, modes)], []
+        self.require(text, [answers[0].sway, *answers[0].omegas])
+        for _ in range(TURNS):
+            runs.append(self.time(text, runs=4))
+            answers.append(peer.solve(frame, answers[0].system, modes))
+        return min(runs, key=seconds), min(answers, key=seconds)
 
     def require(self, text: str, expected: list[float]) -> None:
         self.model.write_text(text, encoding="utf-8")
@@ -46,16 +65,20 @@ class Epure:
             raise SystemExit(f"Epure found {found}, but OpenSees {expected}")
 
 
+def seconds(timed: Run | peer.Answer) -> float:
+    return timed.seconds
+
+
 def run(arguments: list[str]) -> Run:
     quiet = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
     started = time.perf_counter()
     process = os.posix_spawn(arguments[0], arguments, os.environ, file_actions=quiet)
     _, status, usage = os.wait4(process, 0)
-    seconds = time.perf_counter() - started
+    elapsed = time.perf_counter() - started
     # `fix --diff` leaves the model's errors in place, and says so.
     if os.waitstatus_to_exitcode(status) != int("--diff" in arguments):
         raise SystemExit(f"{' '.join(arguments)} failed")
-    return Run(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    return Run(elapsed, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
 
 def row(work: str, own: float, against: str, other: float, ratio: str) -> None:
@@ -71,23 +94,25 @@ def beside_own(work: str, own: Run, against: str, other: Run) -> None:
     row(work, own.seconds, against, other.seconds, f"{own.seconds / other.seconds:.1f}× the time")
 
 
-def time_edits(epure: Epure, count: int) -> list[float]:
-    """The medians of `Editor.edit`, with a pause between edits as in fast typing."""
-    editor = Editor(epure.binary, SMALL.text())
-    samples = []
-    for step in range(count):
-        samples.append(editor.edit(FAILING_CHECK.format(step), "check-failed"))
+def time_edits(epure: Epure, line: Callable[[int], str], system: str) -> tuple[float, peer.Answer]:
+    """The median edit and the peer's median solve, in turn, each after a pause as in fast typing."""
+    editor = Editor(epure.binary, SMALL.text(FAILING_CHECK))
+    edits, answers = [], []
+    for step in range(101):
         time.sleep(0.05)
+        edits.append(editor.edit(line(step), "check-failed"))
+        time.sleep(0.05)
+        answers.append(peer.solve(SMALL, system, 0))
     editor.close()
-    return [statistics.median(times) for times in zip(*samples, strict=True)]
+    return statistics.median(edits), sorted(answers, key=seconds)[len(answers) // 2]
 
 
 def memory_over_edits(epure: Epure) -> list[float]:
     """The server's megabytes after every 2,000 of 20,000 edits."""
-    editor = Editor(epure.binary, Frame(10, 10).text())
+    editor = Editor(epure.binary, Frame(10, 10).text(FAILING_CHECK))
     sizes = []
     for step in range(1, 20_001):
-        editor.edit(FAILING_CHECK.format(step), "check-failed")
+        editor.edit(EDITS["a member"](step), "check-failed")
         if step % 2_000 == 0:
             sizes.append(editor.megabytes())
     editor.close()
@@ -96,20 +121,20 @@ def memory_over_edits(epure: Epure) -> list[float]:
 
 def compare(epure: Epure) -> None:
     print("| work | Epure, ms | beside | ms | ratio |\n|---|--:|---|--:|---|")
-    small, large = epure.time(SMALL.text(), runs=45), epure.time(LARGE.text())
-    answer = peer.fastest(LARGE)
-    epure.require(LARGE.text(), [answer.sway])
+    large, answer = epure.race(LARGE)
     beside_peer("100×100: `epure check`", large.seconds, answer)
+    os.environ["RAYON_NUM_THREADS"] = "1"
+    beside_peer("the same on one core", epure.time(LARGE.text()).seconds, answer)
+    del os.environ["RAYON_NUM_THREADS"]
 
-    answer = peer.fastest(SMALL, runs=9)
-    first, solved = time_edits(epure, 101)
-    beside_peer("30×33: edit to kinematic diagnostics", first, answer)
-    beside_peer("30×33: edit to diagnostics that need the solve", solved, answer)
+    small, answer = epure.race(SMALL)
+    beside_peer("30×33: `epure check`", small.seconds, answer)
+    for kind, line in EDITS.items():
+        medians = time_edits(epure, line, answer.system)
+        beside_peer(f"30×33: from an edit of {kind} to all diagnostics", *medians)
 
-    answer = peer.fastest(SMALL, MODES)
-    text = SMALL.text(*(f"show omega({mode + 1})" for mode in range(MODES)))
-    epure.require(text, [answer.sway, *answer.omegas])
-    beside_peer("30×33: solve and five frequencies", epure.time(text).seconds, answer)
+    vibrating, answer = epure.race(SMALL, MODES)
+    beside_peer("30×33: solve and five frequencies", vibrating.seconds, answer)
 
     for work, text, against, other in [
         ("30×33, inextensible", SMALL.text(extensible=False), "30×33", small),
