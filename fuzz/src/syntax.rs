@@ -1,6 +1,7 @@
 //! Reading loses nothing, and formatting changes nothing but the layout.
 
 use epure_syntax::{TokenKind, Tree, decode, format, is_space};
+use fastrand::Rng;
 
 type Tokens = Vec<(TokenKind, String)>;
 
@@ -23,6 +24,22 @@ pub fn check_syntax(text: &str) {
     let tidy = Tree::parse(format(&tree));
     assert_eq!(meaning(&tidy), meaning(&tree), "formatting changes the meaning");
     assert_eq!(format(&tidy), tidy.text(), "formatting twice differs from once");
+    check_reparsing(&tree);
+}
+
+/// Replaces a stretch of the text by another one of it, and then undoes that.
+fn check_reparsing(tree: &Tree) {
+    let text = tree.text();
+    let mut random = Rng::with_seed(text.bytes().map(u64::from).sum());
+    let places: Vec<_> = text.char_indices().map(|(at, _)| at).chain([text.len()]).collect();
+    let [old, new] = [(); 2].map(|()| {
+        let (start, longest) = (random.usize(..places.len()), [1, 4, 100][random.usize(..3)]);
+        places[start]..places[(start + random.usize(..=longest)).min(places.len() - 1)]
+    });
+    let edited = tree.reparse([&text[..old.start], &text[new], &text[old.end..]].concat());
+    let is_same = |a: &Tree, b: &Tree| format!("{a:?}") == format!("{b:?}");
+    assert!(is_same(&edited, &Tree::parse(edited.text())), "an edit is misread");
+    assert!(is_same(&edited.reparse(text), tree), "undoing an edit is misread");
 }
 
 fn is_blank(text: &str) -> bool {

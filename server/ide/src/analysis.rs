@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use epure_mechanics::{Cancel, Memory};
+use epure_mechanics::Cancel;
 use epure_model::{Model, Results};
 use epure_syntax::Diagnostic;
 
@@ -25,13 +25,12 @@ pub struct Cancelled;
 impl Analysis {
     /// Reads the text and runs no mechanics. Firing `cancel` stops all work on it, for good.
     pub fn new(text: impl Into<String>, cancel: Cancel) -> Self {
-        Self::with_memory(text, cancel, Memory::default())
+        Self::of(Results::new(Model::parse(text), cancel))
     }
 
-    /// For one of the versions of a document, which all share a `memory`.
-    pub fn with_memory(text: impl Into<String>, cancel: Cancel, memory: Memory) -> Self {
+    pub(crate) fn of(results: Results) -> Self {
         Self {
-            results: Results::with_memory(Model::parse(text), cancel, memory),
+            results,
             flaws: OnceLock::new(),
             sizings: Sizings::default(),
             stages: Default::default(),

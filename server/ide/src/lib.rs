@@ -8,6 +8,7 @@ mod analysis;
 mod config;
 mod describe;
 mod diagnostics;
+mod document;
 pub mod editing;
 mod hover;
 mod lines;
@@ -27,8 +28,9 @@ pub use actions::{ActionKind, CodeAction};
 pub use analysis::{Analysis, Cancelled};
 pub use config::{Config, Hints, Markup, MomentSide};
 pub use diagnostics::Stage;
+pub use document::Document;
 pub use epure_draw::{STYLESHEET, View};
-pub use epure_mechanics::{Cancel, Memory};
+pub use epure_mechanics::Cancel;
 pub use epure_messages::{Lang, Message};
 pub use epure_report::Method;
 pub use epure_syntax::{

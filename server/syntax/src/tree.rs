@@ -138,8 +138,8 @@ impl Tree {
 
     /// The statement that holds or touches an offset.
     pub fn statement_at(&self, offset: TextSize) -> Option<Statement<'_>> {
-        let start = |data: &StatementData| self.tokens[data.tokens.start as usize].range.start();
-        let index = self.statements.partition_point(|data| start(data) <= offset).checked_sub(1)?;
+        let index =
+            self.statements.partition_point(|data| self.start_of(data) <= offset).checked_sub(1)?;
         let statement = Statement { tree: self, data: &self.statements[index] };
         statement.range().contains_inclusive(offset).then_some(statement)
     }
@@ -149,6 +149,10 @@ impl Tree {
         let index = self.tokens.partition_point(|token| token.range.start() <= offset);
         let token = self.tokens[index.checked_sub(1)?];
         token.range.contains_inclusive(offset).then_some(token)
+    }
+
+    pub(crate) fn start_of(&self, statement: &StatementData) -> TextSize {
+        self.tokens[statement.tokens.start as usize].range.start()
     }
 
     pub(crate) fn path(&self, tokens: Run) -> Path<'_> {

@@ -4,7 +4,7 @@ use std::sync::mpsc::{SyncSender, sync_channel};
 use std::sync::{Arc, LazyLock, Mutex, OnceLock, PoisonError};
 use std::thread;
 
-use epure_ide::{Analysis, Cancel, Cancelled, Memory};
+use epure_ide::{Analysis, Cancel, Cancelled, Document};
 use tokio::sync::watch;
 use tower_lsp::lsp_types::Url;
 
@@ -19,7 +19,7 @@ pub(super) struct Snapshot {
     pub(super) has_all_hints: OnceLock<()>,
     analysis: OnceLock<Analysis>,
     /// Shared by all versions. Parsing cannot be cancelled, so they queue, and old ones drop out.
-    parsing: Arc<Mutex<Memory>>,
+    document: Arc<Mutex<Document>>,
     cancel: Cancel,
     outdated: watch::Sender<bool>,
 }
@@ -38,7 +38,7 @@ impl Snapshot {
             text,
             has_all_hints: OnceLock::new(),
             analysis: OnceLock::new(),
-            parsing: previous.map(|previous| previous.parsing.clone()).unwrap_or_default(),
+            document: previous.map(|previous| previous.document.clone()).unwrap_or_default(),
             cancel: Cancel::default(),
             outdated: watch::Sender::new(false),
         }
@@ -70,13 +70,13 @@ impl Snapshot {
     }
 
     fn analysis(&self) -> Result<&Analysis, Cancelled> {
-        let memory = self.parsing.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut document = self.document.lock().unwrap_or_else(PoisonError::into_inner);
         if self.is_outdated() {
             return Err(Cancelled);
         }
-        Ok(self.analysis.get_or_init(|| {
-            Analysis::with_memory(self.text.contents(), self.cancel.clone(), memory.clone())
-        }))
+        Ok(self
+            .analysis
+            .get_or_init(|| document.analyse(self.text.contents(), self.cancel.clone())))
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod expression;
 mod number;
+mod reparse;
 mod slips;
 mod statement;
 
@@ -44,48 +45,61 @@ struct Parser<'a> {
 impl Tree {
     pub fn parse(text: impl Into<String>) -> Self {
         let text = text.into();
-        let mut parser = Parser {
-            text: &text,
-            rest: &text,
+        let mut parser = Parser::new(&text, 0);
+        if text.len() > MAX_BYTES {
+            parser.refuse();
+        }
+        while !parser.rest.is_empty() {
+            parser.line();
+        }
+        parser.tree.with_text(text)
+    }
+
+    fn with_text(self, text: String) -> Self {
+        Self { text, keywords: self.statements.iter().map(|it| it.keyword).collect(), ..self }
+    }
+}
+
+impl<'a> Parser<'a> {
+    /// `start` is where a line or a statement starts.
+    fn new(text: &'a str, start: usize) -> Self {
+        // Generous guesses: memory that is never touched costs nothing, while growing copies.
+        let size = text.len().min(MAX_BYTES);
+        let tree = Tree {
+            tokens: Vec::with_capacity(size / 3),
+            statements: Vec::with_capacity(size / 16),
+            subjects: Vec::with_capacity(size / 16),
+            items: Vec::with_capacity(size / 16),
+            exprs: Vec::with_capacity(size / 12),
+            ..Tree::default()
+        };
+        let mut parser = Self {
+            text,
+            rest: "",
             word: "",
-            tree: Tree::default(),
+            tree,
             statement: StatementData::default(),
             token_end: 0.into(),
             open_parentheses: 0,
             nesting: 0,
             in_options: false,
         };
-        if text.len() <= MAX_BYTES {
-            parser.file();
-        } else {
-            parser.refuse();
-        }
-        let tree = parser.tree;
-        Self { text, keywords: tree.statements.iter().map(|it| it.keyword).collect(), ..tree }
+        parser.move_to(after_space(&text[start..]));
+        parser
     }
-}
 
-impl<'a> Parser<'a> {
-    fn file(&mut self) {
-        // Generous guesses: memory that is never touched costs nothing, while growing copies.
-        let size = self.text.len();
-        self.tree.tokens.reserve(size / 3);
-        self.tree.statements.reserve(size / 16);
-        self.tree.subjects.reserve(size / 16);
-        self.tree.items.reserve(size / 16);
-        self.tree.exprs.reserve(size / 12);
-        self.move_to(after_space(self.rest));
-        while !self.rest.is_empty() {
-            if !self.at_end() {
-                self.statement_or_error();
-            }
-            self.comment();
-            self.move_to(after_space(&self.rest[line_end_len(self.rest)..]));
+    /// One line, with those that continue it.
+    fn line(&mut self) {
+        if !self.at_end() {
+            self.statement_or_error();
         }
+        self.comment();
+        self.move_to(after_space(&self.rest[line_end_len(self.rest)..]));
     }
 
     /// Leaves one broken statement, so that nobody takes the text for an empty model.
     fn refuse(&mut self) {
+        self.move_to("");
         let range = TextRange::default();
         self.report(Diagnostic::error("file-too-large", range, DecodeError::TooLarge.message()));
         self.tree.tokens.push(Token { kind: TokenKind::Unknown, range });
