@@ -22,8 +22,6 @@ use crate::{Error, Solver, State};
 const WINDOWS: [f64; 6] = [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1];
 /// After a Newton step this small, the root is within the narrowest window.
 const CLOSE: f64 = 2e-4;
-/// Past this doubt in the counts, a root could be taken for its neighbour or be missed.
-const WIDEST_DOUBT: f64 = 0.25;
 /// A root is refused if rounding could have moved it by this share.
 const ROUNDING_LIMIT: f64 = 1e-6;
 const MOST_TRIALS: usize = 300;
@@ -56,8 +54,6 @@ pub(crate) struct Spectrum<'a> {
     pencil: Pencil<'a>,
     /// Trial values, each with the number of roots below it.
     counts: Vec<(f64, usize)>,
-    /// The share by which the counts may misplace any root. Set by [`Self::start`].
-    doubt: f64,
     /// By number, from 1.
     found: BTreeMap<usize, (RitzPair, Arc<Mesh>)>,
     scatter: Scatter,
@@ -79,7 +75,6 @@ impl<'a> Spectrum<'a> {
             ceiling,
             pencil,
             counts: vec![(0.0, 0)],
-            doubt: 0.0,
             found: BTreeMap::new(),
             scatter: Scatter::default(),
         })
@@ -96,24 +91,13 @@ impl<'a> Spectrum<'a> {
 
     /// Unlike a bare count, this allows for rounding.
     pub(crate) fn has_root_below(&mut self, value: f64) -> Result<bool, Error> {
-        self.start()?;
-        if self.count_below(value * (1.0 + self.doubt))? == 0 {
+        self.pencil.start()?;
+        let doubt = self.pencil.doubt_near(value)?;
+        if self.count_below(value * (1.0 + doubt))? == 0 {
             return Ok(false);
         }
-        let is_sure = self.count_below(value * (1.0 - self.doubt))? > 0;
+        let is_sure = self.count_below(value * (1.0 - doubt))? > 0;
         if is_sure { Ok(true) } else { Err(Error::Inaccurate) }
-    }
-
-    /// Samples zero, and finds out how far the counts can be trusted.
-    fn start(&mut self) -> Result<Sample, Error> {
-        self.pencil.refine_for(0.0)?;
-        let at_zero = self.pencil.sample_at_zero()?;
-        self.doubt = 4.0 * at_zero.stiffness.blur(&at_zero.factor);
-        if at_zero.count == 0 && self.doubt <= WIDEST_DOUBT {
-            Ok(at_zero)
-        } else {
-            Err(Error::Inaccurate)
-        }
     }
 
     /// The roots with these numbers, as far as they exist.
@@ -151,7 +135,7 @@ impl<'a> Spectrum<'a> {
 
     /// Linearises at zero, which gives upper bounds on the roots; for a linear problem, the roots.
     fn estimate(&mut self, last: usize) -> Result<(BTreeMap<usize, RitzPair>, Reach), Error> {
-        let (at_zero, uncut) = (self.start()?, self.uncut_limit());
+        let (at_zero, uncut) = (self.pencil.start()?, self.uncut_limit());
         let step = if uncut.is_finite() { 1e-2 * uncut } else { 1.0 };
         let slope = self.pencil.stiffness(0.0).difference(&self.pencil.stiffness(step), step);
         let typical = at_zero.stiffness.magnitude() / slope.magnitude();
@@ -159,6 +143,7 @@ impl<'a> Spectrum<'a> {
         // Further out, a root could come from rounding in axial forces that cancel.
         let reach = Reach { first: uncut.min(typical), uncut, last: 1e8 * typical };
 
+        let doubt = self.pencil.doubt_near(0.0)?;
         let exact = self.roots == Roots::Linear;
         let slope = self.pencil.matrix(&slope)?;
         let tolerance = if exact { 1e-8 } else { 1e-3 };
@@ -174,7 +159,7 @@ impl<'a> Spectrum<'a> {
                 .zip(&pairs)
                 .all(|(new, old)| (new.value / old.value - 1.0).abs() < WINDOWS[0]);
             if let Some(highest) = polished.last().filter(|_| agree)
-                && self.sample(highest.value * (1.0 + WINDOWS[1].max(self.doubt)))?.count
+                && self.sample(highest.value * (1.0 + WINDOWS[1].max(doubt)))?.count
                     == polished.len()
             {
                 let mesh = &self.pencil.mesh;
@@ -314,12 +299,15 @@ impl<'a> Spectrum<'a> {
         number: usize,
         last: usize,
     ) -> Result<bool, Error> {
-        let [low, high] = [-1.0, 1.0].map(|side| middle * (1.0 + side * (window + self.doubt)));
+        let doubt = self.pencil.doubt_near(middle)?;
+        let [low, high] = [-1.0, 1.0].map(|side| middle * (1.0 + side * (window + doubt)));
+        if high > (1.0 + 3.0 * WINDOWS[0]) * self.ceiling {
+            return Ok(false);
+        }
         // Counts taken right beside a root are at the mercy of rounding.
         let inside = self.counts.iter().copied().filter(|(value, _)| (low..high).contains(value));
         let inside: Vec<_> = inside.collect();
         self.counts.retain(|(value, _)| !(low..high).contains(value));
-        self.pencil.refine_for(middle)?;
         let below = self.sample(low)?.count;
         let above = self.sample(high)?;
         if !(below + 1..=above.count).contains(&number) {
@@ -331,11 +319,11 @@ impl<'a> Spectrum<'a> {
         let is_within = |pair: &RitzPair, doubt: f64| {
             (pair.value - middle).abs() <= 1.01 * (window + doubt) * middle
         };
-        let pairs = pairs.filter(|pairs| pairs.iter().all(|pair| is_within(pair, self.doubt)));
+        let pairs = pairs.filter(|pairs| pairs.iter().all(|pair| is_within(pair, doubt)));
         // One at the edge of the doubt might have a neighbour beyond it, and the wrong number.
         let sure = (below + 1..)
             .zip(pairs.into_iter().flatten())
-            .filter(|it| is_within(&it.1, 0.5 * self.doubt));
+            .filter(|it| is_within(&it.1, 0.5 * doubt));
         self.found.extend(sure.map(|(number, pair)| (number, (pair, self.pencil.mesh.clone()))));
         if !self.found.contains_key(&number) {
             self.counts.extend(inside);

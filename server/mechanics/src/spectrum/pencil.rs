@@ -8,11 +8,17 @@ use crate::rod::{Regime, segments_needed};
 use crate::system::{Mesh, Stiffness, System, segment_counts};
 use crate::{Error, Solver};
 
+/// Past this doubt in the counts, a root could be taken for its neighbour or be missed.
+const WIDEST_DOUBT: f64 = 0.25;
+
 pub(super) struct Pencil<'a> {
     pub solver: &'a Solver,
     pub regime: Regime,
     pub mesh: Arc<Mesh>,
     pattern: Option<Pattern>,
+    /// The [blur](Stiffness::blur) of the present mesh, once measured. Cuts in a stiff member add to it.
+    blur: Option<f64>,
+    blur_at_zero: f64,
 }
 
 pub(super) struct Sample {
@@ -31,6 +37,8 @@ impl<'a> Pencil<'a> {
             regime: regime.clone(),
             mesh: solver.mesh(&regime.at(0.0))?,
             pattern: None,
+            blur: None,
+            blur_at_zero: 0.0,
         })
     }
 
@@ -38,7 +46,7 @@ impl<'a> Pencil<'a> {
     pub(super) fn refine_for(&mut self, value: f64) -> Result<(), Error> {
         let regime = self.regime.at(value);
         if !self.mesh.suits(&segment_counts(self.solver.structure(), &regime)?) {
-            self.mesh = self.solver.mesh(&regime)?;
+            (self.mesh, self.blur) = (self.solver.mesh(&regime)?, None);
         }
         Ok(())
     }
@@ -83,15 +91,37 @@ impl<'a> Pencil<'a> {
         Err(Error::Inaccurate)
     }
 
-    /// Unless bars have been given end rotations here, this is the matrix that statics has factorised.
-    pub(super) fn sample_at_zero(&mut self) -> Result<Sample, Error> {
+    /// Samples zero, where the structure is known to be stable.
+    pub(super) fn start(&mut self) -> Result<Sample, Error> {
+        self.refine_for(0.0)?;
+        // Unless bars have been given end rotations here, this is the matrix that statics has factorised.
         let same = |system: &&System| system.mesh().layout.size() == self.mesh.layout.size();
-        let Some(at_rest) = self.solver.at_rest().ok().filter(same) else {
-            return self.sample(0.0);
+        let sample = match self.solver.at_rest().ok().filter(same) {
+            None => self.sample(0.0)?,
+            Some(System { factor, .. }) => {
+                let (stiffness, factor) = (self.stiffness(0.0), factor.clone());
+                let matrix = self.matrix(&stiffness)?;
+                Sample { value: 0.0, count: factor.negative_count(), stiffness, matrix, factor }
+            }
         };
-        let (stiffness, factor) = (self.stiffness(0.0), at_rest.factor.clone());
-        let matrix = self.matrix(&stiffness)?;
-        Ok(Sample { value: 0.0, count: factor.negative_count(), stiffness, matrix, factor })
+        self.blur_at_zero = sample.stiffness.blur(&sample.factor);
+        self.blur = Some(self.blur_at_zero);
+        if sample.count == 0 { Ok(sample) } else { Err(Error::Inaccurate) }
+    }
+
+    /// Cuts the members for a value, and gives the share by which counts may then misplace a root.
+    pub(super) fn doubt_near(&mut self, value: f64) -> Result<f64, Error> {
+        self.refine_for(value)?;
+        if self.blur.is_none() {
+            // Beside a root any factor is poor, so a poor one gets a second try elsewhere.
+            let mut blur_at =
+                |share: f64| self.sample(share * value).map(|it| it.stiffness.blur(&it.factor));
+            let first = blur_at(0.737)?;
+            self.blur = Some(if first < 1e-7 { first } else { first.min(blur_at(0.419)?) });
+        }
+        let doubts = [self.blur.unwrap_or(f64::NAN), self.blur_at_zero].map(|blur| 4.0 * blur);
+        let is_narrow = doubts.iter().all(|doubt| *doubt <= WIDEST_DOUBT);
+        if is_narrow { Ok(doubts[0].max(doubts[1])) } else { Err(Error::Inaccurate) }
     }
 
     /// How fast the stiffness falls as the value grows: the mass or the geometric matrix.

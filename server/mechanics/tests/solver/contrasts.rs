@@ -1,5 +1,6 @@
 //! Stiffnesses that differ by many powers of ten: an answer is right, or there is none.
 
+use std::f64::consts::PI;
 use std::sync::Arc;
 
 use epure_mechanics::Component::{Rotation, Y};
@@ -103,4 +104,20 @@ fn a_turned_structure_gives_the_same_answer_or_none() {
         }
     });
     assert!(compared.get() >= 150, "{compared:?}");
+}
+
+#[test]
+fn a_huge_ea_blurs_no_mode_between_still_joints() {
+    // Only when the beam is cut, for its higher modes, do its stiffnesses meet in one entry.
+    for ea in [1e15, 3e16, 1e18, 3e19, 1e21] {
+        let beam = nodes(&[(0.0, 0.0), (3.0, 4.0)])
+            .beam(&[0, 1], Properties { mass: Some(1.0.into()), ..stiff(1e3, ea) })
+            .support(0, Pin)
+            .support(1, Pin);
+        let exact = (3.0 * PI / 5.0).powi(2) * f64::sqrt(1e3);
+        match beam.solver().vibration(3) {
+            Ok(modes) => close(modes[2].value, exact, 1e-9),
+            Err(error) => assert!(ea > 1e16 && error == Error::Inaccurate, "{ea}: {error}"),
+        }
+    }
 }
