@@ -61,7 +61,9 @@ impl CrossSection {
         let hull: Vec<_> = slabs.hull().into_iter().map(|point| point - centroid).collect();
         let reach = |along: Vec2| hull.iter().map(|point| point.dot(&along)).fold(0.0, f64::max);
         let [top, bottom, right, left] = [Vec2::y(), -Vec2::y(), Vec2::x(), -Vec2::x()].map(reach);
-        if ![area, ix, iy, top, bottom, right, left].iter().all(|size| *size > 0.0) {
+        // Of a hairline at a slant, the least second moment would be rounding, of either sign.
+        let breadth = (1.0 - 1e-12) * ix.sqrt() * iy.sqrt() - spread.m12.abs();
+        if ![area, ix, iy, breadth, top, bottom, right, left].iter().all(|size| *size > 0.0) {
             return Err(Flaw::Empty);
         }
         let size = top + bottom + right + left;

@@ -76,6 +76,10 @@ impl Slabs {
             edges.flat_map(|edge| edge.pieces()).map(|it| (it, it.ends())).collect();
         let origin = pieces.first().ok_or(Flaw::Empty)?.1[0];
         let size = pieces.iter().map(|(_, ends)| (ends[0] - origin).amax()).fold(0.0, f64::max);
+        // In a very long section, a share of its length alone would let a whole part pass.
+        let breadths = figures.iter().map(|figure| figure.area().abs().sqrt());
+        let slack =
+            breadths.fold(SLACK * size, |least, it| least.min(0.01 * it)).max(ROUNDING * size);
         let mut levels: Vec<f64> = pieces.iter().map(|(_, ends)| ends[0].y).collect();
         levels.sort_by(|a, b| b.total_cmp(a));
         levels.dedup_by(|lower, higher| *higher - *lower <= ROUNDING * size);
@@ -90,8 +94,8 @@ impl Slabs {
             let mut edges: Vec<_> = crossing
                 .map(|(edge, [from, to])| (*edge, if to.y < from.y { 1 } else { -1 }))
                 .collect();
-            let is_sliver = slab.high - slab.low <= SLACK * size;
-            let slack = if is_sliver { f64::INFINITY } else { SLACK * size };
+            let is_sliver = slab.high - slab.low <= slack;
+            let slack = if is_sliver { f64::INFINITY } else { slack };
             // Edges that cross inside the slab are out of order near one of its ends.
             for share in [0.001, 0.999, 0.5] {
                 slab.spans = spans_at(slab.level(share), &mut edges, size, slack)?;

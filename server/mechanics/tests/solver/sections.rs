@@ -59,6 +59,13 @@ fn figures_must_fit_together() {
     assert_eq!(with(at(square(), 1.9, 1.9)).err(), Some(Flaw::Overlap));
     assert_eq!(with(at(Figure::circle(1.0), 0.51, 0.0).hole()).err(), Some(Flaw::StrayHole));
     assert_eq!(with(square().hole()).err(), Some(Flaw::Empty));
+
+    let spike =
+        Figure::polygon(&[(0.0, 0.0), (6.0, 0.0), (1e6, 6.0)].map(|(x, y)| Vec2::new(x, y)));
+    let beside = at(Figure::circle(2.0), 2.0, 2.0).hole();
+    assert_eq!(CrossSection::new(vec![spike, beside]).err(), Some(Flaw::StrayHole));
+    let hairline = Figure::rectangle(1.0, 1e-8).placed(false, 0.7, Vec2::zeros());
+    assert_eq!(CrossSection::new(vec![hairline]).err(), Some(Flaw::Empty));
     close(peak_shear(&with(at(square(), 0.0, 2.0)).unwrap()), 1.5 / 8.0, 1e-12);
     assert_eq!(peak_shear(&with(at(square(), 0.0, 3.0)).unwrap()), f64::INFINITY);
 }
