@@ -4,6 +4,7 @@
 //! it takes a frame entry by entry on one core, and this takes it joint by joint on all.
 
 mod dense;
+mod dissection;
 mod factor;
 mod frontal;
 mod graph;

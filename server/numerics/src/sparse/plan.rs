@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use super::dissection;
 use super::graph::{Graph, is_new};
 use super::triplets::Places;
 use crate::Lists;
@@ -13,6 +14,8 @@ use crate::Lists;
 const MOST_ENTRIES: usize = 1 << 30;
 /// The greatest share of two halves that one may have.
 const MOST_UNEVEN: f64 = 0.65;
+/// With fewer vertices, a second order costs about as much to find as it saves.
+const LEAST_DISSECTED: usize = 20_000;
 const NONE: u32 = u32::MAX;
 
 pub(super) struct Plan {
@@ -41,7 +44,14 @@ impl Plan {
     /// `None` if the factor would not fit in memory.
     pub(super) fn new(size: usize, places: &Places) -> Option<Self> {
         let graph = Graph::new(size, places);
-        Some(Tree::grow(&graph, &graph.minimum_degree()?)?.into_plan())
+        let by_degree = || Tree::grow(&graph, &graph.minimum_degree()?);
+        let dissected = || Tree::grow(&graph, &dissection::order(&graph.neighbours)?);
+        let (first, second) = match graph.neighbours.len() < LEAST_DISSECTED {
+            true => (by_degree(), None),
+            false => rayon::join(by_degree, dissected),
+        };
+        let tree = first.into_iter().chain(second).min_by(|a, b| a.cost().total_cmp(&b.cost()))?;
+        Some(tree.into_plan())
     }
 
     pub(super) fn entries(&self) -> usize {
@@ -163,6 +173,10 @@ impl<'a> Tree<'a> {
             tree.drafts.push(draft);
         }
         Some(tree)
+    }
+
+    fn cost(&self) -> f64 {
+        self.drafts.iter().filter(|draft| draft.parent == NONE).map(|root| root.cost).sum()
     }
 
     /// For each vertex, the front that eliminates it.

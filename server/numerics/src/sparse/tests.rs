@@ -117,3 +117,26 @@ fn a_plan_is_taken_over_only_for_the_same_couplings() {
     };
     assert!(shares_plan(25, 7, 7) && !shares_plan(25, 0, 24) && !shares_plan(26, 25, 25));
 }
+
+#[test]
+fn dissection_orders_a_grid_with_holes_and_leaves_a_chain_alone() {
+    let order = |size, triplets: Triplets| {
+        dissection::order(&graph::Graph::new(size, &triplets.places).neighbours)
+    };
+    let (side, mut scatter) = (60, Scatter::default());
+    let (mut torn, mut chain) = (Triplets::default(), Triplets::default());
+    for index in side..side * side {
+        for other in [index - side, index - usize::from(index % side > 0)] {
+            if scatter.number() > -0.8 {
+                torn.add(index, other, 1.0);
+            }
+        }
+    }
+    (1..side * side).for_each(|index| chain.add(index - 1, index, 1.0));
+    let mut vertices = order(side * side, torn).unwrap();
+    vertices.sort_unstable();
+    assert!(
+        vertices.len() > 3500 && vertices.iter().zip(0..).all(|(vertex, place)| *vertex == place)
+    );
+    assert_eq!(order(side * side, chain), None);
+}
