@@ -84,7 +84,9 @@ impl Search<'_> {
             (reached[count], count) = (*root, count + 1);
             while done < count {
                 self.levels.push(done);
-                for index in std::mem::replace(&mut done, count)..count {
+                let level = done..count;
+                done = count;
+                for index in level {
                     for next in self.neighbours.of(reached[index] as usize) {
                         reached[count] = *next;
                         count += usize::from(std::mem::take(&mut waiting[*next as usize]));
