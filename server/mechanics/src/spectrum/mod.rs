@@ -313,7 +313,12 @@ impl<'a> Spectrum<'a> {
         if !(below + 1..=above.count).contains(&number) {
             return Ok(false);
         }
-        let block = (above.count - below).min(last - below + 8);
+        // Some of a cluster can stand for all only if the window is too narrow to tell them apart.
+        let (all, is_narrow) = (above.count - below, window + doubt <= 2.0 * WINDOWS[0]);
+        let block = all.min(last - below + if is_narrow { 8 } else { MOST_ESTIMATES });
+        if block < all && !is_narrow {
+            return Ok(false);
+        }
         let starts = (0..block).map(|_| self.scatter.vector(self.pencil.mesh.size())).collect();
         let pairs = cluster::nearest(&mut self.pencil, (above.value, &above.factor), starts)?;
         let is_within = |pair: &RitzPair, doubt: f64| {
