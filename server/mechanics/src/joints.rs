@@ -1,5 +1,7 @@
 //! What each member end turns with, once bars and hinges are taken into account.
 
+use epure_numerics::Lists;
+
 use crate::{MemberId, MemberKind, NodeId, Structure};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,33 +18,24 @@ pub enum Turn {
 pub struct Joints {
     turns: Vec<[Turn; 2]>,
     rotates: Vec<bool>,
-    /// The members at node `n` are `members[starts[n]..starts[n + 1]]`.
-    starts: Vec<usize>,
-    members: Vec<MemberId>,
+    /// For each node.
+    members: Lists<MemberId>,
 }
 
 impl Joints {
     pub fn new(structure: &Structure) -> Self {
-        let mut starts = vec![0; structure.nodes.len() + 2];
-        for node in structure.members.iter().flat_map(|member| member.nodes) {
-            starts[node.0 + 2] += 1;
-        }
-        for index in 1..starts.len() {
-            starts[index] += starts[index - 1];
-        }
-        let mut members = vec![MemberId(0); 2 * structure.members.len()];
-        for id in structure.member_ids() {
-            for node in structure.member(id).nodes {
-                members[starts[node.0 + 1]] = id;
-                starts[node.0 + 1] += 1;
-            }
-        }
+        let ends = structure
+            .members
+            .iter()
+            .enumerate()
+            .flat_map(|(index, member)| member.nodes.map(|node| (node.0, MemberId(index))));
+        let members = Lists::new(structure.nodes.len(), ends);
         let turns = structure.members.iter().map(|member| match member.kind {
             MemberKind::Beam => [Turn::WithNode; 2],
             MemberKind::Bar => [Turn::Free; 2],
         });
         let rotates = vec![false; structure.nodes.len()];
-        let mut joints = Self { turns: turns.collect(), rotates, starts, members };
+        let mut joints = Self { turns: turns.collect(), rotates, members };
         joints.apply_hinges(structure);
         joints
     }
@@ -94,6 +87,6 @@ impl Joints {
 
     /// Empty for a node that is no part of the structure.
     pub fn members_at(&self, node: NodeId) -> &[MemberId] {
-        &self.members[self.starts[node.0]..self.starts[node.0 + 1]]
+        self.members.of(node.0)
     }
 }

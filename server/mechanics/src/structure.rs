@@ -11,7 +11,7 @@ pub type Vec2 = nalgebra::Vector2<f64>;
 pub struct NodeId(pub usize);
 
 /// An index into [`Structure::members`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct MemberId(pub usize);
 
 /// Whoever builds one keeps ids in range, numbers finite, and lengths and stiffnesses positive.

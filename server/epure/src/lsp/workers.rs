@@ -1,6 +1,6 @@
 //! The threads that analyses run on. The one that finished last takes the next job.
 //!
-//! Tokio's blocking threads take turns. Each has its own heap, so memory grew with their number.
+//! Tokio's blocking threads take turns. Each has its own heap, so memory would grow with their number.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::{SyncSender, sync_channel};
